@@ -1,0 +1,94 @@
+package modulo.cli;
+
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import modulo.engine.Session;
+import modulo.engine.syntax.Diagnostic;
+import modulo.engine.syntax.Mistake;
+
+/** The entry point. */
+public final class Main {
+  private Main() {}
+
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17, 21 and 25.
+  public static void main(String[] words) {
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err));
+    System.exit(run(List.of(words), console, System.console() != null));
+  }
+
+  /** Returns the exit status. */
+  static int run(List<String> words, Console console, boolean terminal) {
+    try {
+      Arguments arguments = Arguments.parse(words);
+      if (arguments.has(Arguments.Flag.HELP)) {
+        console.print(Arguments.HELP);
+      } else if (arguments.has(Arguments.Flag.VERSION)) {
+        console.print(title() + "\n");
+      } else {
+        converse(arguments, console, terminal);
+      }
+    } catch (Mistake mistake) {
+      console.diagnostic(mistake.diagnostic());
+    } catch (UncheckedIOException closed) {
+      // Whoever read our output has gone, as after `| head`, and nobody is left to tell.
+      return console.hasFailed() ? 1 : 0;
+    } catch (RuntimeException | LinkageError fault) {
+      console.diagnostic(
+          Diagnostic.error(
+              null, "internal error: " + fault, "this is a fault in Modulo, not in your theory"));
+    }
+    return console.hasFailed() ? 1 : 0;
+  }
+
+  private static void converse(Arguments arguments, Console console, boolean terminal) {
+    boolean prompts =
+        !arguments.batch()
+            && !arguments.has(Arguments.Flag.NO_PROMPT)
+            && (terminal || arguments.has(Arguments.Flag.INTERACTIVE));
+    if (prompts && !arguments.has(Arguments.Flag.NO_BANNER)) {
+      console.print(title() + ". Try `red 1 + 1 .` or `load ccs`; leave with `quit`.\n");
+    }
+    Session session =
+        new Session(
+            new Session.Options(
+                !arguments.has(Arguments.Flag.NO_PRELUDE),
+                arguments.tier(),
+                Path.of("").toAbsolutePath(),
+                searchPath()),
+            console);
+    for (int i = 0; i < arguments.files().size() && !session.hasQuit(); i++) {
+      session.load(arguments.files().get(i));
+    }
+    if (!arguments.batch()) {
+      session.run(console.input(prompts));
+      console.print("Bye.\n");
+    }
+  }
+
+  private static String title() {
+    return "Modulo "
+        + Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  private static List<Path> searchPath() {
+    List<Path> folders = new ArrayList<>();
+    for (String folder :
+        Objects.requireNonNullElse(System.getenv("MAUDE_LIB"), "").split(File.pathSeparator, -1)) {
+      if (!folder.isEmpty()) {
+        folders.add(Path.of(folder));
+      }
+    }
+    return folders;
+  }
+}

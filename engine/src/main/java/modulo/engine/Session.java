@@ -1,0 +1,108 @@
+package modulo.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import modulo.engine.command.Interpreter;
+import modulo.engine.command.Listener;
+import modulo.engine.command.Workspace;
+import modulo.engine.module.Library;
+import modulo.engine.reduce.Tier;
+import modulo.engine.syntax.Source;
+
+/**
+ * A set of modules and settings, in which text is run. It writes nothing itself: results and
+ * messages go to its listener. Sessions share no state, so several can run side by side.
+ */
+public final class Session {
+  /** Reduction recurses as deeply as the theory does. Only the pages that it touches are used. */
+  private static final long STACK_BYTES = 2L << 30;
+
+  /**
+   * How a session starts.
+   *
+   * @param prelude whether it has the predefined modules
+   * @param workingFolder what relative file names start from
+   * @param searchPath further folders in which {@code load} looks
+   */
+  public record Options(boolean prelude, Tier tier, Path workingFolder, List<Path> searchPath) {
+    public static Options standard() {
+      return new Options(true, Tier.ADAPTIVE, Path.of("").toAbsolutePath(), List.of());
+    }
+
+    public Options withTier(Tier other) {
+      return new Options(prelude, other, workingFolder, searchPath);
+    }
+  }
+
+  private final Workspace workspace;
+  private final Interpreter interpreter;
+
+  public Session(Options options, Listener listener) {
+    workspace =
+        new Workspace(
+            new Library(options.workingFolder(), options.searchPath()),
+            options.prelude(),
+            options.tier(),
+            listener);
+    interpreter = new Interpreter(workspace);
+  }
+
+  /** Runs a file, which is sought as the {@code load} command seeks it. */
+  public void load(String file) {
+    onLargeStack(() -> interpreter.load(file));
+  }
+
+  /** Runs modules and commands. Messages give {@code name} as their file. */
+  public void run(String name, String text) {
+    run(Source.of(name, text));
+  }
+
+  /** Runs a source until it ends or says {@code quit}. */
+  public void run(Source source) {
+    onLargeStack(() -> interpreter.run(source));
+  }
+
+  /** Whether a {@code quit} command has been run. After that the session runs nothing. */
+  public boolean hasQuit() {
+    return interpreter.hasQuit();
+  }
+
+  /**
+   * Stops the command that is running, with an error that gives the reason. Any thread may call.
+   */
+  public void cancel(String reason) {
+    workspace.cancel(reason);
+  }
+
+  private void onLargeStack(Runnable work) {
+    FutureTask<Boolean> task = new FutureTask<>(work, true);
+    Thread thread = new Thread(null, task, "modulo", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          task.get();
+          return;
+        } catch (InterruptedException e) {
+          interrupted = true;
+          cancel("interrupted");
+        }
+      }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package modulo.engine.builtin;
+
+import modulo.engine.reduce.Builtin;
+import modulo.engine.term.Symbol;
+import modulo.engine.theory.Theory;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in operators of the prelude. Each leaves a term alone where it is undefined. */
+public final class Builtins implements Builtin.Library {
+  @Override
+  public @Nullable Builtin find(Symbol symbol, Theory theory) {
+    Builtin found = Logic.find(symbol, theory.signature());
+    if (found == null) {
+      found = Numbers.find(symbol.role());
+    }
+    if (found == null) {
+      found = Floats.find(symbol.role());
+    }
+    if (found == null) {
+      found = Strings.find(symbol.role());
+    }
+    return found == null ? Conversions.find(symbol.role()) : found;
+  }
+}

@@ -1,0 +1,62 @@
+package modulo.engine.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import modulo.engine.syntax.Command;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Word;
+
+/** The table of commands, other than those that read files or end the reading. */
+final class Commands {
+  /** Runs one command. */
+  interface Handler {
+    void run(Workspace workspace, Command command);
+  }
+
+  private static final Map<String, Handler> COMMANDS =
+      Map.ofEntries(
+          Map.entry("parse", Rewriting::parse),
+          Map.entry("reduce", Rewriting::reduce),
+          Map.entry("rewrite", Rewriting::rewrite),
+          Map.entry("frewrite", Rewriting::rewriteFairly),
+          Map.entry("continue", Rewriting::resume),
+          Map.entry("match", Matching::match),
+          Map.entry("xmatch", Matching::match),
+          Map.entry("search", Searching::search),
+          Map.entry("select", Switches::select),
+          Map.entry("set", Switches::set),
+          Map.entry("print", Switches::print),
+          Map.entry("trace", Switches::trace),
+          Map.entry("do", Switches::clearMemo),
+          Map.entry("show", Commands::show));
+
+  private static final Map<String, String> ABBREVIATIONS =
+      Map.of("red", "reduce", "rew", "rewrite", "frew", "frewrite", "cont", "continue");
+
+  private static final Map<String, Handler> SHOWS =
+      Map.of("path", Searching::showPath, "search", Searching::showGraph);
+
+  private Commands() {}
+
+  static void run(Workspace workspace, Command command) {
+    Word keyword = command.keyword();
+    Handler handler = COMMANDS.get(ABBREVIATIONS.getOrDefault(keyword.text(), keyword.text()));
+    if (handler == null) {
+      List<String> known = new ArrayList<>(COMMANDS.keySet());
+      known.addAll(ABBREVIATIONS.keySet());
+      known.addAll(List.of("fmod", "mod", "load", "quit"));
+      throw Mistake.unknown(keyword, "no command is named `" + keyword + "`", known);
+    }
+    handler.run(workspace, command);
+  }
+
+  private static void show(Workspace workspace, Command command) {
+    Word what = command.words().isEmpty() ? command.end() : command.words().get(0);
+    Handler handler = SHOWS.get(what.text());
+    if (handler == null) {
+      throw Mistake.unknown(what, "`show` cannot show `" + what + "`", SHOWS.keySet());
+    }
+    handler.run(workspace, command);
+  }
+}

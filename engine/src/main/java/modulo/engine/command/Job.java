@@ -1,0 +1,140 @@
+package modulo.engine.command;
+
+import java.math.BigInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import modulo.engine.module.Module;
+import modulo.engine.reduce.Program;
+import modulo.engine.reduce.Reducer;
+import modulo.engine.rewrite.Rewriter;
+import modulo.engine.search.PremiseTable;
+import modulo.engine.syntax.Command;
+import modulo.engine.syntax.Form;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Phrase;
+import modulo.engine.syntax.Printer;
+import modulo.engine.syntax.Sentence;
+import modulo.engine.syntax.Word;
+import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
+import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** One command that computes in a module: its parser, its printer, its rewriter and its clock. */
+final class Job {
+  static final long UNBOUNDED = Long.MAX_VALUE;
+
+  final Workspace workspace;
+  final Command command;
+  final Module module;
+  final Rewriter rewriter;
+  final Reducer reducer;
+  private final Program program;
+  private long startTime;
+  private long startCount;
+
+  Job(Workspace workspace, Command command) {
+    this.workspace = workspace;
+    this.command = command;
+    module = workspace.module(command.module(), command.keyword());
+    program = workspace.program(module);
+    Settings settings = workspace.settings;
+    if (settings.isOn("clear memo")) {
+      program.clearMemo();
+    }
+    boolean observed = settings.isOn("trace") || settings.isOn("print attribute");
+    reducer =
+        new Reducer(
+            program,
+            workspace.cancellation,
+            observed ? new TraceWriter(settings, printer(), workspace.listener) : null);
+    rewriter = PremiseTable.rewriter(reducer);
+  }
+
+  Printer printer() {
+    return workspace.settings.printer(module.syntax());
+  }
+
+  Term term() {
+    return module.syntax().term(command.words(), command.end(), workspace.listener::diagnostic);
+  }
+
+  /** Parses a pattern, a subject and a condition, whose variables the pattern must bind. */
+  Phrase query(Form form) {
+    Phrase phrase =
+        module
+            .syntax()
+            .phrase(form, command.words(), command.end(), workspace.listener::diagnostic);
+    Variable unbound =
+        Statement.unbound(
+            (form == Form.MATCH ? phrase.left() : phrase.rightTerm()).variables(),
+            phrase.condition(),
+            null);
+    if (unbound != null) {
+      throw new Mistake(
+          Word.find(command.words(), unbound.name(), command.keyword()),
+          "nothing binds the variable `" + unbound.name() + "` before the condition uses it");
+    }
+    return phrase;
+  }
+
+  static long bound(@Nullable Word word, long otherwise) {
+    if (word != null && !Sentence.isNumber(word.text())) {
+      throw new Mistake(word, "expected a number, but found `" + word + "`");
+    }
+    return word == null
+        ? otherwise
+        : new BigInteger(word.text()).min(BigInteger.valueOf(UNBOUNDED)).longValue();
+  }
+
+  /** Ends the last run, shows the command as it was understood, and starts the clock. */
+  void begin(String name, Function<Printer, String> body) {
+    workspace.continuation = null;
+    workspace.lastSearch = null;
+    if (workspace.settings.isOn("show command")) {
+      Word first = command.firstBound();
+      Word second = command.secondBound();
+      String bounds =
+          first == null && second == null
+              ? ""
+              : " [" + (first == null ? "" : first) + (second == null ? "" : ", " + second) + "]";
+      emit(new Result.Echo(name + bounds + " in " + module + " : " + body.apply(printer()) + " ."));
+    }
+    restart();
+  }
+
+  /** The text of a condition that follows a pattern. */
+  static String suchThat(Phrase phrase, Printer printer) {
+    return phrase.condition().isEmpty() ? "" : " such that " + printer.print(phrase.condition());
+  }
+
+  void restart() {
+    workspace.running = program;
+    startTime = System.nanoTime();
+    startCount = reducer.rewrites();
+  }
+
+  /** Lets {@code continue} take the command up again. */
+  void allowContinuing(Consumer<Long> more) {
+    workspace.continuation =
+        limit -> {
+          workspace.continuation = null;
+          restart();
+          more.accept(limit);
+        };
+  }
+
+  Result.@Nullable Effort effort() {
+    Settings settings = workspace.settings;
+    return settings.isOn("show stats")
+        ? new Result.Effort(
+            reducer.rewrites() - startCount,
+            System.nanoTime() - startTime,
+            settings.isOn("show timing"))
+        : null;
+  }
+
+  void emit(Result result) {
+    workspace.listener.result(result);
+  }
+}

@@ -1,0 +1,173 @@
+package modulo.engine.command;
+
+import java.util.Map;
+import modulo.engine.reduce.Tracer;
+import modulo.engine.syntax.Printer;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import modulo.engine.term.TextLiteral;
+import modulo.engine.term.Variable;
+import modulo.engine.theory.Annotations;
+import modulo.engine.theory.Conjunct;
+import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the trace, and what {@code print} attributes ask for. */
+final class TraceWriter implements Tracer {
+  private static final String STARS = "*********** ";
+  private static final int UNTRACED = 0;
+
+  private final Settings settings;
+  private final Printer printer;
+  private final Listener listener;
+  private int trials;
+
+  TraceWriter(Settings settings, Printer printer, Listener listener) {
+    this.settings = settings;
+    this.printer = printer;
+    this.listener = listener;
+  }
+
+  private boolean selects(Symbol top, @Nullable String label) {
+    return settings.isOn("trace")
+        && (!settings.isOn("trace select")
+            || settings.selected.contains(top.name())
+            || (label != null && settings.selected.contains(label)));
+  }
+
+  private boolean traces(Statement statement) {
+    String type =
+        statement instanceof Statement.Rule
+            ? "rls"
+            : statement instanceof Statement.Equation ? "eqs" : "mbs";
+    return settings.isOn("trace " + type)
+        && selects(statement.left().symbol(), statement.annotations().label());
+  }
+
+  private void write(CharSequence text) {
+    listener.result(new Result.Text(text.toString()));
+  }
+
+  private StringBuilder bindings(StringBuilder text, Map<Variable, @Nullable Term> substitution) {
+    if (settings.isOn("trace substitution")) {
+      Transcript.substitution(substitution, printer, text);
+    }
+    return text;
+  }
+
+  @Override
+  public int trial(Statement statement, Map<Variable, @Nullable Term> substitution) {
+    if (!traces(statement)) {
+      return UNTRACED;
+    }
+    write(
+        bindings(
+            new StringBuilder(
+                STARS + "trial #" + ++trials + "\n" + printer.print(statement) + "\n"),
+            substitution));
+    return trials;
+  }
+
+  @Override
+  public void trialEnded(int trial, boolean success) {
+    if (trial != UNTRACED) {
+      write(STARS + (success ? "success #" : "failure #") + trial + "\n");
+    }
+  }
+
+  @Override
+  public void solving(int trial, Conjunct conjunct, boolean again) {
+    if (trial != UNTRACED && settings.isOn("trace condition")) {
+      write(
+          STARS
+              + (again ? "re-" : "")
+              + "solving condition fragment\n"
+              + printer.print(conjunct)
+              + "\n");
+    }
+  }
+
+  @Override
+  public void solved(
+      int trial, Conjunct conjunct, @Nullable Map<Variable, @Nullable Term> substitution) {
+    if (trial != UNTRACED && settings.isOn("trace condition")) {
+      StringBuilder text =
+          new StringBuilder(STARS).append(substitution == null ? "failure" : "success");
+      text.append(" for condition fragment\n").append(printer.print(conjunct)).append('\n');
+      write(substitution == null ? text : bindings(text, substitution));
+    }
+  }
+
+  @Override
+  public void applied(
+      Statement statement, Map<Variable, @Nullable Term> substitution, Term subject, Term result) {
+    if (statement.annotations().print() != null && settings.isOn("print attribute")) {
+      StringBuilder text = new StringBuilder();
+      for (Annotations.Printed item : statement.annotations().print()) {
+        Term value =
+            item.variable() == null
+                ? null
+                : substitution.getOrDefault(item.variable(), item.variable());
+        text.append(value == null ? TextLiteral.decode(item.text()) : printer.print(value));
+      }
+      write(text.append(settings.isOn("print attribute newline") ? "\n" : ""));
+    }
+    if (!traces(statement)) {
+      return;
+    }
+    boolean membership = statement instanceof Statement.Membership;
+    StringBuilder text = new StringBuilder();
+    if (settings.isOn("trace body")) {
+      text.append(STARS)
+          .append(
+              membership
+                  ? "membership axiom"
+                  : statement instanceof Statement.Rule ? "rule" : "equation");
+      bindings(text.append('\n').append(printer.print(statement)).append('\n'), substitution);
+    } else {
+      String label = statement.annotations().label();
+      text.append(
+              label != null
+                  ? label
+                  : "(unlabeled "
+                      + (membership
+                          ? "membership axiom"
+                          : statement instanceof Statement.Rule ? "rule" : "equation")
+                      + ")")
+          .append('\n');
+    }
+    if (membership && settings.isOn("trace rewrite")) {
+      text.append(subject.sort())
+          .append(": ")
+          .append(printer.print(subject))
+          .append(" becomes ")
+          .append(result.sort())
+          .append('\n');
+    }
+    write(membership ? text : step(text, subject, result));
+  }
+
+  @Override
+  public void builtIn(Term subject, Term result) {
+    if (settings.isOn("trace eqs")
+        && settings.isOn("trace builtin")
+        && selects(subject.symbol(), null)) {
+      StringBuilder text =
+          new StringBuilder(settings.isOn("trace body") ? STARS + "equation\n" : "");
+      write(
+          step(
+              text.append("(built-in equation for symbol ").append(subject.symbol()).append(")\n"),
+              subject,
+              result));
+    }
+  }
+
+  private StringBuilder step(StringBuilder text, Term subject, Term result) {
+    return settings.isOn("trace rewrite")
+        ? text.append(printer.print(subject))
+            .append("\n--->\n")
+            .append(printer.print(result))
+            .append('\n')
+        : text;
+  }
+}

@@ -1,0 +1,247 @@
+package modulo.engine.match;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import modulo.engine.term.Sequence;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matching modulo associativity, with or without identities. Rigid parts at the two ends are
+ * matched in place, and the others from left to right, each trying every length that can fit.
+ */
+final class SequenceMatcher implements Matcher, Planner.Sharing {
+  private final Planner planner;
+  private final Symbol symbol;
+  private List<Part> parts = List.of();
+  private List<Part> middle = List.of();
+  private boolean extended;
+  private int rest;
+  private int before;
+
+  SequenceMatcher(Planner planner, Symbol symbol) {
+    this.planner = planner;
+    this.symbol = symbol;
+  }
+
+  @Override
+  public void plan(Term pattern, int subject) {
+    open(pattern, subject);
+    int front = rigidRun(parts);
+    int back = 0;
+    while (front + back < parts.size() && parts.get(parts.size() - 1 - back).isRigid()) {
+      back++;
+    }
+    middle = parts.subList(front, parts.size() - back);
+    takeEnds(parts.subList(0, front), parts.subList(parts.size() - back, parts.size()));
+    planner.later(this);
+  }
+
+  Supplier<Extension> planPortion(Term pattern, int subject) {
+    extended = true;
+    open(pattern, subject);
+    middle = parts;
+    planner.later(this);
+    return () -> new Extension(symbol, before, rest);
+  }
+
+  private void open(Term pattern, int subject) {
+    Symbol list = symbol;
+    parts = Part.of(pattern, symbol);
+    int least = Part.least(parts);
+    rest =
+        planner.derive(
+            (term, same) -> {
+              if (least > 1 && term.symbol() != list) {
+                return null;
+              }
+              Sequence view = Sequence.view(list, term);
+              return view.size() < least ? null : view;
+            },
+            subject,
+            subject);
+  }
+
+  private static int rigidRun(List<Part> parts) {
+    int count = 0;
+    while (count < parts.size() && parts.get(count).isRigid()) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Matches rigid parts at both ends of the rest, which must be long enough for them. */
+  private void takeEnds(List<Part> front, List<Part> back) {
+    int left = front.size();
+    int right = back.size();
+    List<Term> patterns = new ArrayList<>();
+    List<Integer> elements = new ArrayList<>();
+    for (int i = 0; i < left + right; i++) {
+      int offset = i < left ? i : i - left - right;
+      patterns.add((i < left ? front.get(i) : back.get(i - left)).pattern());
+      elements.add(
+          planner.derive(
+              (view, same) ->
+                  ((Sequence) view).argument(offset < 0 ? view.size() + offset : offset),
+              rest,
+              rest));
+    }
+    planner.rigid(patterns, elements);
+    if (left + right > 0) {
+      rest =
+          planner.derive(
+              (view, same) -> ((Sequence) view).slice(left, view.size() - right), rest, rest);
+    }
+  }
+
+  @Override
+  public int choices() {
+    return Part.open(middle, planner) - (extended ? -1 : 1);
+  }
+
+  @Override
+  public void plan() {
+    if (extended) {
+      before = cut(0, Integer.MAX_VALUE, Math.max(2, Part.least(parts)), middle, false);
+    }
+    int start = rest;
+    while (!middle.isEmpty()) {
+      int rigid = rigidRun(middle);
+      List<Part> taken = middle.subList(0, Math.max(rigid, 1));
+      middle = middle.subList(taken.size(), middle.size());
+      Part part = taken.get(0);
+      if (rigid > 0) {
+        takeEnds(taken, List.of());
+      } else if (planner.isKnown(part.pattern())) {
+        strip(part);
+      } else if (middle.isEmpty() && !extended) {
+        bind(part, rest);
+        return;
+      } else {
+        boolean longestFirst = extended && middle.isEmpty() && planner.isGreedy();
+        bind(part, cut(part.least(), part.most(), Part.least(middle), middle, longestFirst));
+      }
+    }
+    if (!extended) {
+      planner.derive((view, same) -> view.size() == 0 ? view : null, rest, rest);
+    } else if (Part.least(parts) < 2) {
+      planner.requirePortion(start, rest);
+    }
+  }
+
+  /** Whether a one-sided identity at the inner end of the part's value would vanish in the list. */
+  private boolean hidesIdentity(Part part) {
+    return symbol.leftIdentity() != symbol.rightIdentity()
+        && part != parts.get(symbol.leftIdentity() != null ? parts.size() - 1 : 0);
+  }
+
+  private void bind(Part part, int view) {
+    int value = view;
+    if (!part.canVanish()) {
+      value = planner.derive((list, same) -> list.size() == 0 ? null : list, view, view);
+    }
+    value = planner.termOf(value);
+    planner.rigid(
+        part.pattern(), hidesIdentity(part) ? planner.split(this::paddings, value) : value);
+  }
+
+  private Splits paddings(Term value) {
+    Term identity = requireNonNull(symbol.identity());
+    Term padded =
+        symbol.leftIdentity() != null
+            ? symbol.apply(value, identity)
+            : symbol.apply(identity, value);
+    return Splits.of(
+        padded.equals(value) ? List.of(value, value) : List.of(value, value, padded, padded));
+  }
+
+  /** Takes the elements of a known value off the front of the rest. */
+  private void strip(Part part) {
+    Symbol list = symbol;
+    Term hidden = hidesIdentity(part) ? symbol.identity() : null;
+    int reserved = Part.least(middle);
+    rest =
+        planner.derive(
+            (view, value) -> {
+              Sequence wanted = Sequence.view(list, value);
+              int at = 0;
+              for (int i = 0; i < wanted.size(); i++) {
+                Term element = wanted.argument(i);
+                if (!element.equals(hidden)
+                    && (at == view.size() || !element.equals(view.argument(at++)))) {
+                  return null;
+                }
+              }
+              return view.size() - at < reserved ? null : ((Sequence) view).slice(at, view.size());
+            },
+            rest,
+            planner.load(part.pattern()));
+  }
+
+  /**
+   * Tries each prefix of the rest, of a length within the bounds, that leaves {@code reserved}
+   * elements which the parts that follow may match. Returns the slot of the prefix.
+   */
+  private int cut(int least, int most, int reserved, List<Part> following, boolean longestFirst) {
+    int rigid = rigidRun(following);
+    int offset = 0;
+    while (offset < rigid && following.get(offset).top() == null) {
+      offset++;
+    }
+    Symbol landmark = offset < rigid ? following.get(offset).top() : null;
+    int distance = offset;
+    int prefix =
+        planner.split(
+            view ->
+                new Prefixes(
+                    (Sequence) view,
+                    least,
+                    Math.min(most, view.size() - reserved),
+                    longestFirst,
+                    landmark,
+                    distance),
+            rest);
+    rest = prefix + 1;
+    return prefix;
+  }
+
+  /** The prefixes after which, at a given distance, stands an element with a given symbol. */
+  private static final class Prefixes extends Splits {
+    private final Sequence list;
+    private final int step;
+    private final @Nullable Symbol landmark;
+    private final int distance;
+    private int length;
+    private int remaining;
+
+    Prefixes(
+        Sequence list,
+        int least,
+        int most,
+        boolean longestFirst,
+        @Nullable Symbol landmark,
+        int distance) {
+      this.list = list;
+      this.landmark = landmark;
+      this.distance = distance;
+      step = longestFirst ? -1 : 1;
+      length = (longestFirst ? most : least) - step;
+      remaining = most - least + 1;
+    }
+
+    @Override
+    public boolean next() {
+      while (remaining-- > 0) {
+        length += step;
+        if (landmark == null || list.argument(length + distance).symbol() == landmark) {
+          return found(list.slice(0, length), list.slice(length, list.size()));
+        }
+      }
+      return false;
+    }
+  }
+}

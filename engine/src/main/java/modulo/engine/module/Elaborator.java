@@ -1,0 +1,217 @@
+package modulo.engine.module;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import modulo.engine.syntax.Declaration;
+import modulo.engine.syntax.Diagnostic;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.ModuleText;
+import modulo.engine.syntax.Word;
+import modulo.engine.term.Attributes;
+import modulo.engine.term.Kind;
+import modulo.engine.term.Names;
+import modulo.engine.term.Signature;
+import modulo.engine.term.Sort;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import modulo.engine.term.Written;
+import modulo.engine.theory.Statement;
+
+/**
+ * Turns the text of one module into a {@link Module}. A faulty declaration is reported and left
+ * out, and what mentions a name that it would have declared is left out in silence.
+ */
+final class Elaborator {
+  private record Identity(Operator operator, List<Word> words) {}
+
+  private final ModuleText text;
+  private final Catalog catalog;
+  private final Consumer<Diagnostic> problems;
+  private final ModuleBuilder builder;
+  private final Set<String> dropped;
+  private final List<Identity> identities = new ArrayList<>();
+  private boolean importMissing;
+
+  Elaborator(ModuleText text, Catalog catalog) {
+    this.text = text;
+    this.catalog = catalog;
+    problems = catalog.problems();
+    builder =
+        new ModuleBuilder(
+            text.header().name().text(), ModuleType.of(text.header().keyword()), catalog.names());
+    dropped = new HashSet<>(text.dropped());
+  }
+
+  /** {@code automatic} gives the mode of each module that is imported without being named. */
+  Module elaborate(Map<String, String> automatic) {
+    Word name = text.header().name();
+    for (Map.Entry<String, String> each : automatic.entrySet()) {
+      attempt(
+          name,
+          () -> builder.addImport(each.getValue(), catalog.module(name.withText(each.getKey()))));
+    }
+    forEach(Declaration.Import.class, this::addImport);
+    forEach(
+        Declaration.Sorts.class,
+        sorts -> sorts.names().forEach(sort -> builder.addSort(sort.text())));
+    forEach(Declaration.Subsorts.class, this::addSubsorts);
+    Signature signature = builder.closeSorts(clash -> problems.accept(clash.at(name)));
+    forEach(Declaration.Operators.class, this::addOperators);
+    forEach(Declaration.Variables.class, variables -> addVariables(variables, signature));
+    Module module = builder.build();
+    for (Identity identity : identities) {
+      attempt(identity.words().get(0), () -> setIdentity(identity, module));
+    }
+    module.setBody(() -> statements(module));
+    return module;
+  }
+
+  private <T extends Declaration> void forEach(Class<T> type, Consumer<T> action) {
+    for (Declaration declaration : text.declarations()) {
+      if (type.isInstance(declaration)) {
+        action.accept(type.cast(declaration));
+      }
+    }
+  }
+
+  /** Returns whether the action went well. */
+  private boolean attempt(Word place, Runnable action) {
+    try {
+      action.run();
+      return true;
+    } catch (Mistake mistake) {
+      Diagnostic diagnostic = mistake.at(place);
+      String word = requireNonNull(diagnostic.place()).text();
+      boolean consequence = mistake.isUnknownName() && (importMissing || dropped.contains(word));
+      if (!consequence) {
+        problems.accept(diagnostic);
+      }
+      return false;
+    }
+  }
+
+  private void addImport(Declaration.Import declaration) {
+    Word place = declaration.module().place();
+    String written = declaration.mode().text();
+    String mode =
+        written.startsWith("pr")
+            ? "protecting"
+            : written.startsWith("ex") ? "extending" : "including";
+    try {
+      Module module = catalog.module(place);
+      if (module.type().hasRules() && !builder.type.hasRules()) {
+        problems.accept(
+            Diagnostic.error(
+                place, "a functional module cannot import the system module `" + module + "`"));
+      }
+      builder.addImport(mode, module);
+    } catch (Mistake mistake) {
+      problems.accept(mistake.at(place));
+      importMissing = true;
+    }
+  }
+
+  private String knownSort(Word sort) {
+    if (!builder.knownSorts().contains(sort.text())) {
+      throw Mistake.unknown(sort, "no sort is named `" + sort + "`", builder.knownSorts());
+    }
+    return sort.text();
+  }
+
+  private void addSubsorts(Declaration.Subsorts declaration) {
+    List<Word> below = List.of();
+    for (List<Word> level : declaration.levels()) {
+      List<Word> known = new ArrayList<>(level);
+      known.removeIf(sort -> !attempt(sort, () -> knownSort(sort)));
+      for (Word lower : below) {
+        for (Word upper : known) {
+          attempt(upper, () -> builder.addSubsort(lower.text(), upper.text()));
+        }
+      }
+      below = known;
+    }
+  }
+
+  private SortName sortName(Declaration.Type type, boolean asKind) {
+    type.sorts().forEach(this::knownSort);
+    return new SortName(type.sorts().get(0).text(), type.kind() || asKind);
+  }
+
+  private void addOperators(Declaration.Operators declaration) {
+    boolean failed = false;
+    for (Word name : declaration.names()) {
+      failed = failed || !attempt(name, () -> addOperator(name, declaration));
+      if (failed) {
+        dropped.add(name.text());
+        dropped.addAll(Names.split(name.text()));
+      }
+    }
+  }
+
+  private void addOperator(Word name, Declaration.Operators declaration) {
+    Declaration.Profile profile = declaration.profile();
+    AttributeReader reader = new AttributeReader(declaration.attributes(), profile.domain().size());
+    Attributes attributes = reader.attributes();
+    List<SortName> sorts = new ArrayList<>();
+    for (int place = 1; place <= profile.domain().size() + 1; place++) {
+      boolean result = place > profile.domain().size();
+      Declaration.Type type = result ? profile.range() : profile.domain().get(place - 1);
+      boolean any = attributes.polymorphic().contains(result ? 0 : place);
+      sorts.add(any ? new SortName("Universal", false) : sortName(type, profile.partial()));
+    }
+    SortName range = sorts.remove(sorts.size() - 1);
+    Operator operator = builder.addOperator(new Operator(name.text(), sorts, range, attributes));
+    if (!reader.identity().isEmpty() && !operator.isPolymorph()) {
+      identities.add(new Identity(operator, reader.identity()));
+    }
+  }
+
+  private void addVariables(Declaration.Variables declaration, Signature signature) {
+    boolean declared =
+        attempt(
+            declaration.type().sorts().get(0),
+            () -> {
+              Sort sort = sortName(declaration.type(), false).in(signature);
+              declaration.names().forEach(name -> builder.addVariable(name.text(), sort));
+            });
+    if (!declared) {
+      dropped.addAll(Word.texts(declaration.names()));
+    }
+  }
+
+  private void setIdentity(Identity identity, Module module) {
+    Symbol symbol = requireNonNull(identity.operator().symbol(module.signature()));
+    List<Word> words = identity.words();
+    Kind kind = symbol.domain().get(symbol.attributes().has(Attributes.Flag.LEFT_ID) ? 0 : 1);
+    Term element =
+        Written.canonical(module.syntax().term(kind, words, words.get(words.size() - 1), problems));
+    if (!element.variables().isEmpty()) {
+      throw new Mistake("an identity cannot contain variables");
+    }
+    if (symbol.identity() != null && !element.equals(symbol.identity())) {
+      throw new Mistake(
+          "another declaration of `"
+              + Names.unescape(symbol.name())
+              + "` has a different identity");
+    }
+    symbol.setIdentity(element);
+  }
+
+  private List<Statement> statements(Module module) {
+    StatementReader reader = new StatementReader(module, problems);
+    List<Statement> statements = new ArrayList<>();
+    forEach(
+        Declaration.Text.class,
+        written ->
+            attempt(
+                written.keyword(),
+                () -> statements.add(reader.executable(reader.read(written), written))));
+    return statements;
+  }
+}

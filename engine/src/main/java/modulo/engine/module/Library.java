@@ -1,0 +1,137 @@
+package modulo.engine.module;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.StringJoiner;
+import modulo.engine.syntax.Mistake;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and reads the files that {@code load} names. */
+public final class Library {
+  /**
+   * A file that was found.
+   *
+   * @param identity the same for every way of naming the file
+   * @param folder where its own loads look first; null for a bundled file
+   */
+  public record File(String name, String identity, @Nullable Path folder, String text) {}
+
+  private static final List<String> SUFFIXES = List.of("", ".theory", ".maude");
+
+  private final Path workingFolder;
+  private final List<Path> searchPath;
+  private @Nullable List<Plugin> plugins;
+
+  public Library(Path workingFolder, List<Path> searchPath) {
+    this.workingFolder = workingFolder;
+    this.searchPath = searchPath;
+  }
+
+  /** The plugins, which are sought only when something is not found without them. */
+  public List<Plugin> plugins() {
+    if (plugins == null) {
+      plugins = new ArrayList<>();
+      ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader()).forEach(plugins::add);
+    }
+    return plugins;
+  }
+
+  /**
+   * Looks beside the loading file, in the working folder, in the bundled library and along the
+   * search path.
+   *
+   * @throws Mistake if there is no such file, or it cannot be read
+   */
+  public File find(String name, @Nullable Path beside) {
+    List<Path> folders =
+        new ArrayList<>(
+            new LinkedHashSet<>(
+                beside == null ? List.of(Path.of("")) : List.of(beside, Path.of(""))));
+    File found = inFolders(name, folders);
+    if (found == null) {
+      found = bundled(name);
+    }
+    if (found == null) {
+      found = inFolders(name, searchPath);
+    }
+    if (found == null) {
+      StringJoiner tried = new StringJoiner(", ");
+      folders.forEach(folder -> tried.add(workingFolder.resolve(folder).toString()));
+      tried.add("the bundled library");
+      searchPath.forEach(folder -> tried.add(folder.toString()));
+      throw new Mistake(
+          null,
+          "cannot find the file `" + name + "`",
+          "tried it as it is, with `.theory` and with `.maude`, in: " + tried);
+    }
+    return found;
+  }
+
+  private @Nullable File inFolders(String name, List<Path> folders) {
+    String expanded =
+        name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
+    try {
+      for (Path folder : folders) {
+        for (String suffix : SUFFIXES) {
+          Path shown = folder.resolve(expanded + suffix);
+          Path path = workingFolder.resolve(shown);
+          if (Files.exists(path) && !Files.isDirectory(path)) {
+            String identity = (Files.isRegularFile(path) ? path.toRealPath() : path).toString();
+            return new File(
+                shown.toString(), identity, shown.getParent(), decode(Files.readAllBytes(path)));
+          }
+        }
+      }
+      return null;
+    } catch (IOException | InvalidPathException e) {
+      throw new Mistake("cannot read the file `" + name + "`: " + e.getMessage());
+    }
+  }
+
+  private @Nullable File bundled(String name) {
+    String file = name.replaceFirst("\\.(theory|maude)$", "") + ".theory";
+    for (Plugin plugin : file.contains("..") ? List.<Plugin>of() : plugins()) {
+      URL resource = plugin.libraryFile(file);
+      if (resource != null) {
+        return new File(file, resource.toString(), null, read(resource));
+      }
+    }
+    return null;
+  }
+
+  static String read(URL resource) {
+    try (InputStream stream = resource.openStream()) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** UTF-16 if a byte-order mark says so; else UTF-8 if the bytes are; else Windows-1252. */
+  private static String decode(byte[] bytes) {
+    if (bytes.length > 1
+        && bytes[0] + bytes[1] == (byte) 0xFE + (byte) 0xFF
+        && bytes[0] < 0
+        && bytes[1] < 0) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package modulo.engine.module;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import modulo.engine.reduce.Program;
+import modulo.engine.syntax.Syntax;
+import modulo.engine.term.Signature;
+import modulo.engine.theory.Statement;
+import modulo.engine.theory.Theory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module: its own declarations, the modules that it imports, and the signature of all of them
+ * together. Its statements are terms of that signature, and are worked out on first use.
+ */
+public final class Module {
+  /** An import. The mode is {@code protecting}, {@code extending} or {@code including}. */
+  public record Import(String mode, Module module) {}
+
+  /** {@code subsort lower < upper}. */
+  public record Subsort(String lower, String upper) {}
+
+  private final String name;
+  private final ModuleType type;
+  private final List<Import> imports;
+  private final List<String> sorts;
+  private final List<Subsort> subsorts;
+  private final List<Operator> operators;
+  private final List<Module> closure;
+  private final Syntax syntax;
+  private Supplier<List<Statement>> body = List::of;
+  private @Nullable List<Statement> statements;
+  private @Nullable Theory theory;
+  private @Nullable Program program;
+
+  Module(ModuleBuilder parts, Syntax syntax) {
+    name = parts.name;
+    type = parts.type;
+    imports = List.copyOf(parts.imports);
+    sorts = List.copyOf(parts.sorts);
+    subsorts = List.copyOf(parts.subsorts);
+    operators = List.copyOf(parts.operators);
+    List<Module> all = new ArrayList<>(parts.imported);
+    all.add(this);
+    closure = List.copyOf(all);
+    this.syntax = syntax;
+  }
+
+  /** Says how to get the module's own statements. Call it before anything asks for them. */
+  public void setBody(Supplier<List<Statement>> source) {
+    body = source;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public ModuleType type() {
+    return type;
+  }
+
+  public List<Import> imports() {
+    return imports;
+  }
+
+  public List<String> sorts() {
+    return sorts;
+  }
+
+  public List<Subsort> subsorts() {
+    return subsorts;
+  }
+
+  public List<Operator> operators() {
+    return operators;
+  }
+
+  /** Every module that this one includes, once each, deepest first and itself last. */
+  public List<Module> closure() {
+    return closure;
+  }
+
+  public Signature signature() {
+    return syntax.signature();
+  }
+
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  /** The module's own statements. */
+  public List<Statement> statements() {
+    if (statements == null) {
+      statements = List.copyOf(body.get());
+    }
+    return statements;
+  }
+
+  /** The flattened module: its own statements, and then those of its imports. */
+  public Theory theory() {
+    if (theory == null) {
+      List<Statement> all = new ArrayList<>(statements());
+      for (Module imported : closure.subList(0, closure.size() - 1)) {
+        Translation translation = new Translation(imported.signature(), signature());
+        for (Statement statement : imported.statements()) {
+          all.add(translation.statement(statement));
+        }
+      }
+      theory = new Theory(name, signature(), all);
+    }
+    return theory;
+  }
+
+  /** The theory made ready to run, by {@code maker} the first time. */
+  public Program program(Function<Module, Program> maker) {
+    if (program == null) {
+      program = maker.apply(this);
+    }
+    return program;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,165 @@
+package modulo.engine.module;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Syntax;
+import modulo.engine.term.Kind;
+import modulo.engine.term.NameOrder;
+import modulo.engine.term.Rank;
+import modulo.engine.term.Role;
+import modulo.engine.term.Signature;
+import modulo.engine.term.Sort;
+import modulo.engine.term.SortGraph;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Assembles a module in stages: imports, sorts and subsorts, then after {@link #closeSorts} its
+ * operators and variables, and after {@link #build} their identities. A part that is refused with a
+ * {@link Mistake} leaves the builder as it was.
+ */
+public final class ModuleBuilder {
+  final String name;
+  final ModuleType type;
+  final List<Module.Import> imports = new ArrayList<>();
+  final Set<Module> imported = new LinkedHashSet<>();
+  final Set<String> sorts = new LinkedHashSet<>();
+  final List<Module.Subsort> subsorts = new ArrayList<>();
+  final List<Operator> operators = new ArrayList<>();
+  private final NameOrder names;
+  private final SortGraph graph = new SortGraph();
+  private final Map<String, Sort> variables = new LinkedHashMap<>();
+  private final List<Operator> polymorphs = new ArrayList<>();
+  private @Nullable Signature signature;
+
+  public ModuleBuilder(String name, ModuleType type, NameOrder names) {
+    this.name = name;
+    this.type = type;
+    this.names = names;
+  }
+
+  /** Adds an import. A subsort cycle that it closes is refused, but the import stays. */
+  public void addImport(String mode, Module module) {
+    imports.add(new Module.Import(mode, module));
+    Mistake failure = null;
+    for (Module part : module.closure()) {
+      if (imported.add(part)) {
+        part.sorts().forEach(graph::addSort);
+        for (Module.Subsort pair : part.subsorts()) {
+          failure =
+              graph.addSubsort(pair.lower(), pair.upper())
+                  ? failure
+                  : cycle(pair.lower(), pair.upper());
+        }
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  public void addSort(String sort) {
+    graph.addSort(sort);
+    sorts.add(sort);
+  }
+
+  /** The sorts so far, imported ones included. */
+  public Set<String> knownSorts() {
+    return graph.names();
+  }
+
+  public void addSubsort(String lower, String upper) {
+    for (String sort : List.of(lower, upper)) {
+      if (!graph.hasSort(sort)) {
+        throw new Mistake("no sort is named `" + sort + "`");
+      }
+    }
+    if (!graph.addSubsort(lower, upper)) {
+      throw cycle(lower, upper);
+    }
+    subsorts.add(new Module.Subsort(lower, upper));
+  }
+
+  private static Mistake cycle(String lower, String upper) {
+    return new Mistake("`" + lower + " < " + upper + "` closes a cycle of subsorts");
+  }
+
+  /** Forms the kinds, and declares the imported operators. {@code clashes} hears of conflicts. */
+  public Signature closeSorts(Consumer<Mistake> clashes) {
+    signature = new Signature(graph, names);
+    for (Module module : imported) {
+      for (Operator operator : module.operators()) {
+        try {
+          declare(operator);
+        } catch (Mistake clash) {
+          clashes.accept(clash);
+          Rank rank = operator.rank(signature, null);
+          signature.declare(operator.name(), rank);
+        }
+      }
+    }
+    return signature;
+  }
+
+  /** Adds an operator, and returns it with {@code ditto} resolved. */
+  public Operator addOperator(Operator written) {
+    Operator operator = OperatorCheck.resolve(written, requireNonNull(signature));
+    declare(operator);
+    operators.add(operator);
+    return operator;
+  }
+
+  private void declare(Operator operator) {
+    Signature target = requireNonNull(signature);
+    if (operator.isPolymorph()) {
+      polymorphs.add(operator);
+    } else {
+      OperatorCheck.requireAgreement(operator, target);
+      target.declare(operator.name(), operator.rank(target, null));
+    }
+  }
+
+  public void addVariable(String variable, Sort sort) {
+    variables.put(variable, sort);
+  }
+
+  /** Finishes the signature. The caller then sets its own operators' identities, and the body. */
+  public Module build() {
+    Signature target = requireNonNull(signature);
+    for (Operator polymorph : polymorphs) {
+      boolean bySort = polymorph.attributes().role().equals(Role.BRANCH);
+      for (Kind kind : target.kinds()) {
+        for (int i = bySort ? 1 : 0; i < (bySort ? kind.size() : 1); i++) {
+          target.declare(polymorph.name(), polymorph.rank(target, kind.sort(i)));
+        }
+      }
+    }
+    target.close();
+    for (Module module : imported) {
+      importIdentities(module, target);
+    }
+    return new Module(this, new Syntax(target, variables));
+  }
+
+  private static void importIdentities(Module module, Signature target) {
+    Translation translation = new Translation(module.signature(), target);
+    for (Operator operator : module.operators()) {
+      if (operator.attributes().hasIdentity()) {
+        Term identity = requireNonNull(operator.symbol(module.signature())).identity();
+        Symbol symbol = requireNonNull(operator.symbol(target));
+        if (identity != null && symbol.identity() == null && symbol.attributes().hasIdentity()) {
+          symbol.setIdentity(translation.pattern(identity));
+        }
+      }
+    }
+  }
+}

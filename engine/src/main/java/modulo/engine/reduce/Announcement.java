@@ -1,0 +1,57 @@
+package modulo.engine.reduce;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import modulo.engine.match.Frame;
+import modulo.engine.match.Step;
+import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
+import modulo.engine.theory.Conjunct;
+import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** A step that tells the tracer how the solving of a condition goes. */
+record Announcement(Statement statement, int conjunct, Moment moment, Set<Variable> bound)
+    implements Step {
+  enum Moment {
+    TRIAL,
+    BEFORE,
+    AFTER
+  }
+
+  @Override
+  public Outcome run(Frame frame, int next) {
+    Environment environment = (Environment) frame;
+    Tracer tracer = requireNonNull(environment.reducer().tracer());
+    Conjunct current = statement.condition().get(conjunct);
+    Map<Variable, @Nullable Term> substitution = new LinkedHashMap<>();
+    for (Map.Entry<Variable, Term> binding : environment.substitution().entrySet()) {
+      substitution.put(
+          binding.getKey(), bound.contains(binding.getKey()) ? binding.getValue() : null);
+    }
+    if (moment == Moment.TRIAL) {
+      environment.trial = tracer.trial(statement, substitution);
+    } else if (moment == Moment.BEFORE) {
+      tracer.solving(environment.trial, current, false);
+    } else {
+      tracer.solved(environment.trial, current, substitution);
+      if (conjunct == statement.condition().size() - 1) {
+        tracer.trialEnded(environment.trial, true);
+      }
+    }
+    if (frame.run(next)) {
+      return Outcome.ACCEPTED;
+    }
+    if (moment == Moment.TRIAL) {
+      tracer.trialEnded(environment.trial, false);
+    } else if (moment == Moment.BEFORE) {
+      tracer.solved(environment.trial, current, null);
+    } else {
+      tracer.solving(environment.trial, current, true);
+    }
+    return Outcome.FAILED;
+  }
+}

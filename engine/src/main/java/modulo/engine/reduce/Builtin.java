@@ -1,0 +1,17 @@
+package modulo.engine.reduce;
+
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import modulo.engine.theory.Theory;
+import org.jspecify.annotations.Nullable;
+
+/** Java code that rewrites the terms of an operator, before its equations are tried. */
+public interface Builtin {
+  /** Returns what {@code term} rewrites to, not necessarily reduced, or null to leave it. */
+  @Nullable Term apply(Term term, Reducer reducer);
+
+  /** Finds the code for the operators that are declared {@code special}. */
+  interface Library {
+    @Nullable Builtin find(Symbol symbol, Theory theory);
+  }
+}

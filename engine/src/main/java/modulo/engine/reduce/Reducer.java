@@ -1,0 +1,284 @@
+package modulo.engine.reduce;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import modulo.engine.term.Sort;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import modulo.engine.term.Written;
+import modulo.engine.theory.Annotations;
+import modulo.engine.theory.Statement;
+import modulo.engine.theory.Tops;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reduces terms to normal form with the equations and memberships of a {@link Program}. One reducer
+ * serves one command on one thread, and counts its rewrites.
+ */
+public final class Reducer {
+  private static final int POLL_INTERVAL = 4096;
+
+  private final Program program;
+  private final Cancellation cancellation;
+  private final @Nullable Tracer tracer;
+  private final boolean hasMemberships;
+  private @Nullable Reachability reachability;
+  private @Nullable Term parked;
+  private long rewrites;
+  private long nextPoll;
+
+  public Reducer(Program program, Cancellation cancellation, @Nullable Tracer tracer) {
+    this.program = tracer == null ? program : program.traced();
+    this.cancellation = cancellation;
+    this.tracer = tracer;
+    hasMemberships = program.theory().hasMemberships();
+    program.discardStaleCode();
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public @Nullable Tracer tracer() {
+    return tracer;
+  }
+
+  public void setReachability(Reachability solver) {
+    reachability = solver;
+  }
+
+  Reachability reachability() {
+    return requireNonNull(reachability);
+  }
+
+  public long rewrites() {
+    return rewrites;
+  }
+
+  /** Counts one rewrite. Every loop passes here, so this is where a cancellation takes effect. */
+  public void count() {
+    if (++rewrites > nextPoll) {
+      nextPoll = rewrites + POLL_INTERVAL;
+      poll();
+    }
+  }
+
+  /** Counts rewrites that cannot be a loop by themselves. */
+  public void count(long more) {
+    rewrites += more;
+  }
+
+  public void poll() {
+    cancellation.check();
+  }
+
+  /** The normal form of a term as parsed. A subterm that occurs twice in it is reduced once. */
+  public Term evaluate(Term input) {
+    Clause clause = Clause.query(null, List.of(), Written.grouped(input), null, List.of());
+    return clause.result().evaluate(new Environment(clause, this));
+  }
+
+  public Term reduce(Term term) {
+    return term.isNormal() ? term : normalize(term);
+  }
+
+  private Term normalize(Term start) {
+    Term term = start;
+    while (!term.isNormal()) {
+      Symbol symbol = term.symbol();
+      Definition definition = program.definition(symbol);
+      if (!definition.standard) {
+        term =
+            definition.memo == null ? followStrategy(term, definition) : recall(term, definition);
+        continue;
+      }
+      if (!term.hasNormalArguments()) {
+        term = reduceArguments(term);
+      }
+      if (term.symbol() == symbol && !term.isNormal()) {
+        term = definition.memo == null ? step(term, definition) : recall(term, definition);
+      }
+    }
+    return term;
+  }
+
+  private Term reduceArguments(Term term) {
+    Term[] arguments = term.arguments();
+    Term previous = null;
+    for (int i = 0; i < arguments.length; i++) {
+      Term argument = arguments[i];
+      arguments[i] = argument == previous ? arguments[i - 1] : reduce(argument);
+      previous = argument;
+    }
+    return term.withArguments(arguments);
+  }
+
+  /** Takes a term with normal arguments at least one step on, or marks it normal. */
+  private Term step(Term term, Definition definition) {
+    Backend.Equations code = program.code(term.symbol(), definition);
+    if (code != null) {
+      return code.reduce(term, this);
+    }
+    Term next = rewriteTop(term, definition, true);
+    return next != null ? next : settle(term);
+  }
+
+  private Term recall(Term term, Definition definition) {
+    Map<Term, Term> memo = requireNonNull(definition.memo);
+    Term result = memo.get(term);
+    if (result == null) {
+      result =
+          reduce(definition.standard ? step(term, definition) : followStrategy(term, definition));
+      memo.put(term, result);
+    } else {
+      count();
+    }
+    return result;
+  }
+
+  private Term followStrategy(Term start, Definition definition) {
+    Symbol symbol = start.symbol();
+    List<Integer> places = symbol.evaluation().steps();
+    boolean uniform = symbol.isAssociative() || symbol.isCommutative();
+    Term term = start;
+    for (int i = 0; i < places.size() && term.symbol() == symbol; i++) {
+      int index = places.get(i) - 1;
+      if (index < 0) {
+        Term next = rewriteTop(term, definition, i == places.size() - 1);
+        if (next != null) {
+          return next;
+        }
+      } else if (uniform) {
+        term = term.hasNormalArguments() ? term : reduceArguments(term);
+      } else if (!term.argument(index).isNormal()) {
+        term = term.withArgument(index, normalize(term.argument(index)));
+      }
+    }
+    return term.symbol() == symbol ? settle(hasMemberships ? sortArguments(term) : term) : term;
+  }
+
+  private @Nullable Term rewriteTop(Term term, Definition definition, boolean lastChance) {
+    Term next = definition.builtin == null ? null : definition.builtin.apply(term, this);
+    if (next != null) {
+      count();
+      if (tracer != null) {
+        tracer.builtIn(term, next);
+      }
+      return next;
+    }
+    for (Clause equation : definition.equations) {
+      if (!lastChance && equation.statement().annotations().has(Annotations.Mark.OWISE)) {
+        break;
+      }
+      next = attempt(equation, term);
+      if (next != null) {
+        return next;
+      }
+    }
+    return null;
+  }
+
+  /** Applies one equation at the top if it can. The result is reduced except perhaps at its top. */
+  public @Nullable Term attempt(Clause equation, Term term) {
+    Environment environment = new Environment(equation, this);
+    if (!environment.solve(term)) {
+      return null;
+    }
+    applied(equation, environment);
+    return environment.prepare();
+  }
+
+  /** Counts and traces the application of an equation or a rule, whose solution is given. */
+  public void applied(Clause clause, Environment solution) {
+    count();
+    if (tracer != null) {
+      tracer.applied(
+          clause.statement(),
+          new LinkedHashMap<>(solution.substitution()),
+          solution.get(0),
+          solution.build());
+    }
+  }
+
+  /** Marks a term to which no equation applies as normal, and gives it its least sort. */
+  public Term settle(Term term) {
+    return term.symbol().hasMemberships() ? lower(term, true) : term.markNormal();
+  }
+
+  /** Whether a term has a sort, by the memberships too. It is not reduced. */
+  public boolean hasSort(Term term, Sort sort) {
+    return sort.contains(term.sortIndex()) || sort.contains(sorted(term).sortIndex());
+  }
+
+  /** An equal term that has its least sort by the memberships. It is not reduced. */
+  public Term sorted(Term term) {
+    return !hasMemberships || term.isSorted() ? term : lower(sortArguments(term), false);
+  }
+
+  private Term sortArguments(Term term) {
+    if (term.hasNormalArguments()) {
+      return term;
+    }
+    Term[] arguments = term.arguments();
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = sorted(arguments[i]);
+    }
+    return term.withArguments(arguments);
+  }
+
+  /** Works on a copy that claims to be finished, since a condition may mention the term itself. */
+  private Term lower(Term term, boolean normal) {
+    Term current = term.withSort(term.sort(), normal);
+    Clause[] memberships = program.definition(term.symbol()).memberships;
+    int next = 0;
+    while (next < memberships.length) {
+      Clause clause = memberships[next++];
+      Sort target = ((Statement.Membership) clause.statement()).sort();
+      if (target == current.sort() || !current.sort().contains(target)) {
+        continue;
+      }
+      Environment environment = new Environment(clause, this);
+      if (environment.solve(current)) {
+        count();
+        Term lowered = term.withSort(target, normal);
+        if (tracer != null) {
+          tracer.applied(
+              clause.statement(),
+              new LinkedHashMap<>(environment.substitution()),
+              current,
+              lowered);
+        }
+        current = lowered;
+        next = firstUnstable(memberships, next);
+      }
+    }
+    return current;
+  }
+
+  /** Only a pattern that can be a variable may match now where it failed before the sort fell. */
+  private static int firstUnstable(Clause[] memberships, int end) {
+    int index = 0;
+    while (index < end && Tops.isStable(memberships[index].statement().left())) {
+      index++;
+    }
+    return index;
+  }
+
+  /**
+   * Lets compiled code end a long chain of tail calls: it leaves the next call here and returns the
+   * null that this method does, and the head of the chain takes it up by {@link #unpark}.
+   */
+  public @Nullable Term park(Term call) {
+    parked = call;
+    return null;
+  }
+
+  public Term unpark() {
+    Term call = requireNonNull(parked);
+    parked = null;
+    return call;
+  }
+}

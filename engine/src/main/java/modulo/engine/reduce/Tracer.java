@@ -1,0 +1,30 @@
+package modulo.engine.reduce;
+
+import java.util.Map;
+import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
+import modulo.engine.theory.Conjunct;
+import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sees the work of the interpreter, step by step. A substitution maps unbound variables to null.
+ */
+public interface Tracer {
+  /** The condition of a statement is about to be solved. Returns a number for this trial. */
+  int trial(Statement statement, Map<Variable, @Nullable Term> substitution);
+
+  void trialEnded(int trial, boolean success);
+
+  /** A conjunct is tried, or tried again for another solution. */
+  void solving(int trial, Conjunct conjunct, boolean again);
+
+  /** A conjunct has a solution, or has no more if the substitution is null. */
+  void solved(int trial, Conjunct conjunct, @Nullable Map<Variable, @Nullable Term> substitution);
+
+  /** A statement applies. For a membership, {@code result} is the subject with its new sort. */
+  void applied(
+      Statement statement, Map<Variable, @Nullable Term> substitution, Term subject, Term result);
+
+  void builtIn(Term subject, Term result);
+}

@@ -1,0 +1,46 @@
+package modulo.engine.rewrite;
+
+import java.util.List;
+import modulo.engine.term.Evaluation;
+import modulo.engine.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subterm that rules may rewrite, and the way back to the top.
+ *
+ * @param index which argument of the parent this is
+ * @param eager whether the term is reduced whenever the whole term is
+ */
+public record Position(Term term, @Nullable Position parent, int index, int depth, boolean eager) {
+  public static Position top(Term term) {
+    return new Position(term, null, 0, 0, true);
+  }
+
+  /** Adds the arguments that are not frozen and that may hold a redex. */
+  public void addChildren(List<Position> queue) {
+    Evaluation evaluation = term.symbol().evaluation();
+    for (int i = 0, n = term.size(); i < n; i++) {
+      if (!evaluation.isFrozen(i) && !term.argument(i).isRuleFree()) {
+        queue.add(child(i));
+      }
+    }
+  }
+
+  public Position child(int place) {
+    return new Position(
+        term.argument(place),
+        this,
+        place,
+        depth + 1,
+        eager && term.symbol().evaluation().isEager(place));
+  }
+
+  /** The whole term with {@code replacement} here. What encloses it is not reduced. */
+  public Term replace(Term replacement) {
+    Term result = replacement;
+    for (Position at = this; at.parent != null; at = at.parent) {
+      result = at.parent.term.withArgument(at.index, result);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,134 @@
+package modulo.engine.rewrite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import modulo.engine.reduce.Backend;
+import modulo.engine.reduce.Clause;
+import modulo.engine.reduce.Environment;
+import modulo.engine.reduce.Program;
+import modulo.engine.reduce.Reducer;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the rules of a program. One rewriter serves one command, as its reducer does. */
+public final class Rewriter {
+  /** Receives one-step rewrites. */
+  public interface Sink {
+    /** Returns true to end the enumeration. */
+    boolean accept(Statement rule, Term next);
+  }
+
+  private final Reducer reducer;
+  private final Program program;
+
+  /** For each symbol, the rule whose turn it is. */
+  private final int[] turns;
+
+  private final Backend.Rule[][] compiled;
+
+  public Rewriter(Reducer reducer) {
+    this.reducer = reducer;
+    program = reducer.program();
+    turns = new int[program.theory().signature().symbols().size()];
+    compiled = new Backend.Rule[turns.length][];
+  }
+
+  public Reducer reducer() {
+    return reducer;
+  }
+
+  /**
+   * Offers the normal form of each one-step rewrite of a normal term, by position breadth first and
+   * then by rule, until one is accepted. Returns whether one was.
+   */
+  public boolean successors(Term term, Sink sink) {
+    List<Position> queue = new ArrayList<>();
+    queue.add(Position.top(term));
+    for (int at = 0; at < queue.size(); at++) {
+      Position position = queue.get(at);
+      Clause[] rules = program.rules(position.term().symbol());
+      for (int i = 0; i < rules.length; i++) {
+        Statement rule = rules[i].statement();
+        if (apply(
+            i,
+            position.term(),
+            position.eager(),
+            result -> sink.accept(rule, reducer.reduce(position.replace(result))))) {
+          return true;
+        }
+      }
+      position.addChildren(queue);
+    }
+    return false;
+  }
+
+  /** Rewrites the first redex in breadth-first order. Returns null if there is none. */
+  public @Nullable Term step(Term term) {
+    List<Position> queue = new ArrayList<>();
+    queue.add(Position.top(term));
+    for (int at = 0; at < queue.size(); at++) {
+      Position position = queue.get(at);
+      Term result = stepAtTop(position.term(), position.eager());
+      if (result != null) {
+        return reducer.reduce(position.replace(result));
+      }
+      position.addChildren(queue);
+    }
+    return null;
+  }
+
+  /** Applies one rule at the top. The rules of a symbol take turns. Reduces the result if eager. */
+  @Nullable Term stepAtTop(Term term, boolean eager) {
+    int symbol = term.symbol().index();
+    int count = program.rules(term.symbol()).length;
+    Term[] found = new Term[1];
+    for (int i = 0; i < count; i++) {
+      int rule = (turns[symbol] + i) % count;
+      if (apply(
+          rule,
+          term,
+          eager,
+          result -> {
+            found[0] = result;
+            return true;
+          })) {
+        turns[symbol] = rule + 1;
+        break;
+      }
+    }
+    return found[0];
+  }
+
+  private boolean apply(int index, Term subject, boolean eager, Predicate<Term> sink) {
+    Symbol top = subject.symbol();
+    Backend.Rule code = eager && subject.isNormal() ? code(top, index) : null;
+    if (code != null) {
+      return code.apply(subject, reducer, sink);
+    }
+    Clause rule = program.rules(top)[index];
+    return new Environment(rule, reducer)
+        .solve(
+            subject,
+            List.of(),
+            solution -> {
+              reducer.applied(rule, solution);
+              return sink.test(eager ? reducer.reduce(solution.prepare()) : solution.build());
+            });
+  }
+
+  private Backend.@Nullable Rule code(Symbol top, int index) {
+    Backend.Rule[] known = compiled[top.index()];
+    if (known == null && program.warm()) {
+      Clause[] rules = program.rules(top);
+      known = new Backend.Rule[rules.length];
+      for (int i = 0; i < rules.length; i++) {
+        known[i] = program.code(rules[i]);
+      }
+      compiled[top.index()] = known;
+    }
+    return known == null ? null : known[index];
+  }
+}

@@ -1,0 +1,165 @@
+package modulo.engine.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import modulo.engine.reduce.Clause;
+import modulo.engine.reduce.Environment;
+import modulo.engine.rewrite.Rewriter;
+import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
+import modulo.engine.theory.Statement;
+
+/**
+ * A breadth-first search for the states that match a goal. It can be stopped and taken up again.
+ */
+public final class Search {
+  /** Which of the reachable states count. */
+  public enum Arrow {
+    ONE_STEP("=>1"),
+    AT_LEAST_ONE_STEP("=>+"),
+    ANY_STEPS("=>*"),
+    FINAL("=>!");
+
+    private final String token;
+
+    Arrow(String token) {
+      this.token = token;
+    }
+
+    /** The arrow that is written so, such as {@code =>*}. */
+    public static Arrow of(String token) {
+      return Arrays.stream(values())
+          .filter(arrow -> arrow.token.equals(token))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
+  /** A state, and one way in which it matches the goal. */
+  public record Solution(int state, Map<Variable, Term> substitution) {}
+
+  private static final int NONE = -1;
+
+  private final Rewriter rewriter;
+  private final Arrow arrow;
+  private final Clause goal;
+  private final long maxDepth;
+  private final StateGraph graph;
+
+  /** The state whose successors are being found, its depth, and where its level ends. */
+  private int current;
+
+  private int depth;
+  private int levelEnd = 1;
+  private int successorsSeen;
+  private boolean returnedToStart;
+
+  /** A state of which not all matches have been reported, and how many have. */
+  private int candidate;
+
+  private int reported;
+
+  /** Starts from a normal term. The goal is a query without extension. */
+  public Search(Rewriter rewriter, Term start, Arrow arrow, Clause goal, long maxDepth) {
+    this.rewriter = rewriter;
+    this.arrow = arrow;
+    this.goal = goal;
+    this.maxDepth = arrow == Arrow.ONE_STEP ? 1 : maxDepth;
+    graph = new StateGraph(start);
+    candidate = arrow == Arrow.ANY_STEPS ? 0 : NONE;
+  }
+
+  public StateGraph graph() {
+    return graph;
+  }
+
+  /**
+   * Offers the solutions that have not been offered yet, until one is accepted. Returns whether one
+   * was. No state is sought beyond the one that it is in.
+   */
+  public boolean run(Predicate<Solution> sink) {
+    if (candidate != NONE && report(candidate, sink)) {
+      return true;
+    }
+    while (current < graph.size()) {
+      if (current == levelEnd) {
+        depth++;
+        levelEnd = graph.size();
+      }
+      if (arrow == Arrow.FINAL ? depth > maxDepth : depth >= maxDepth) {
+        return false;
+      }
+      successorsSeen = 0;
+      if (rewriter.successors(graph.state(current), (rule, next) -> arrive(rule, next, sink))) {
+        return true;
+      }
+      boolean stuck = successorsSeen == 0;
+      successorsSeen = 0;
+      current++;
+      if (arrow == Arrow.FINAL && stuck && report(current - 1, sink)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean arrive(Statement rule, Term next, Predicate<Solution> sink) {
+    successorsSeen++;
+    int known = graph.size();
+    int number = graph.add(current, rule, next);
+    boolean cycle = number == 0 && arrow != Arrow.ANY_STEPS && !returnedToStart;
+    returnedToStart |= cycle;
+    return arrow != Arrow.FINAL && (number == known || cycle) && report(number, sink);
+  }
+
+  private boolean report(int state, Predicate<Solution> sink) {
+    candidate = state;
+    int[] toSkip = {reported};
+    boolean accepted =
+        new Environment(goal, rewriter.reducer())
+            .solve(
+                graph.state(state),
+                List.of(),
+                match -> {
+                  if (toSkip[0]-- > 0) {
+                    return false;
+                  }
+                  reported++;
+                  return sink.test(new Solution(state, match.substitution()));
+                });
+    if (!accepted) {
+      candidate = NONE;
+      reported = 0;
+    }
+    return accepted;
+  }
+
+  /**
+   * The steps from a state that the search has taken, as rules by target. They are worked out
+   * again, since storing them would cost more memory than the states do.
+   */
+  public Map<Integer, List<Statement>> arcs(int state) {
+    Map<Integer, List<Statement>> arcs = new TreeMap<>();
+    int[] remaining = {state < current ? Integer.MAX_VALUE : state == current ? successorsSeen : 0};
+    if (remaining[0] > 0) {
+      rewriter.successors(
+          graph.state(state),
+          (rule, next) -> {
+            int target = graph.find(next);
+            List<Statement> rules =
+                target < 0
+                    ? new ArrayList<>()
+                    : arcs.computeIfAbsent(target, unused -> new ArrayList<>());
+            if (rules.stream().noneMatch(other -> other == rule)) {
+              rules.add(rule);
+            }
+            return --remaining[0] == 0;
+          });
+    }
+    return arcs;
+  }
+}

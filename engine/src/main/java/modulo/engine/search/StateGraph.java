@@ -1,0 +1,61 @@
+package modulo.engine.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** The states that a search has found, each with the step that first led to it. */
+public final class StateGraph {
+  /** A state on a path, and the rule that led to it unless it is the first. */
+  public record Stop(int number, Term term, @Nullable Statement rule) {}
+
+  private final TermSet states = new TermSet();
+  private int[] parents = new int[16];
+  private Statement[] rules = new Statement[16];
+
+  StateGraph(Term start) {
+    states.add(start);
+  }
+
+  public int size() {
+    return states.size();
+  }
+
+  public Term state(int number) {
+    return states.get(number);
+  }
+
+  int find(Term state) {
+    return states.find(state);
+  }
+
+  /** The number of a state, which is the former size if the state is new. */
+  int add(int parent, Statement rule, Term state) {
+    int known = states.size();
+    int number = states.add(state);
+    if (number == known) {
+      if (number == parents.length) {
+        parents = Arrays.copyOf(parents, 2 * number);
+        rules = Arrays.copyOf(rules, 2 * number);
+      }
+      parents[number] = parent;
+      rules[number] = rule;
+    }
+    return number;
+  }
+
+  /** A shortest path from the start to a state. */
+  public List<Stop> path(int number) {
+    List<Stop> path = new ArrayList<>();
+    for (int at = number; at != 0; at = parents[at]) {
+      path.add(new Stop(at, state(at), rules[at]));
+    }
+    path.add(new Stop(0, state(0), null));
+    Collections.reverse(path);
+    return path;
+  }
+}

@@ -1,0 +1,90 @@
+package modulo.engine.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The words that begin and end sentences. */
+final class Keywords {
+  /** The word that closes a module, by the word that opens it. */
+  static final Map<String, String> CLOSERS =
+      Map.of(
+          "fmod", "endfm", "mod", "endm", "fth", "endfth", "th", "endth", "omod", "endom", "oth",
+          "endoth", "smod", "endsm", "sth", "endsth", "view", "endv");
+
+  static final Set<String> IMPORTS =
+      Set.of(
+          "protecting",
+          "pr",
+          "extending",
+          "ex",
+          "including",
+          "inc",
+          "using",
+          "us",
+          "generated-by",
+          "gb");
+
+  static final Set<String> STATEMENTS = Set.of("mb", "cmb", "eq", "ceq", "cq", "rl", "crl");
+
+  static final Set<String> SIGNATURE =
+      Set.of("sort", "sorts", "subsort", "subsorts", "op", "ops", "var", "vars");
+
+  /** Keywords of some kinds of module only. They end a statement only at the start of a line. */
+  static final Set<String> OCCASIONAL =
+      Set.of(
+          "class",
+          "classes",
+          "subclass",
+          "subclasses",
+          "msg",
+          "msgs",
+          "strat",
+          "strats",
+          "sd",
+          "csd");
+
+  /** Commands that hold terms, and so end only at a period that is last on its line. */
+  static final Set<String> TERM_COMMANDS =
+      Set.of(
+          "reduce",
+          "red",
+          "rewrite",
+          "rew",
+          "frewrite",
+          "frew",
+          "search",
+          "match",
+          "xmatch",
+          "parse");
+
+  /** Those of the term commands that take bounds. */
+  static final Set<String> BOUNDED =
+      Set.of("rewrite", "rew", "frewrite", "frew", "search", "match", "xmatch");
+
+  /** Commands that take the rest of the line as a file name. */
+  static final Set<String> FILE_COMMANDS = Set.of("load", "sload", "in");
+
+  /** Commands that need no period. */
+  static final Set<String> BARE_COMMANDS = Set.of("quit", "q", "eof");
+
+  private Keywords() {}
+
+  static boolean beginsDeclaration(String word) {
+    return SIGNATURE.contains(word) || STATEMENTS.contains(word) || IMPORTS.contains(word);
+  }
+
+  static boolean closesModule(String word) {
+    return word.startsWith("end") && CLOSERS.containsValue(word);
+  }
+
+  static List<String> declarationWords() {
+    List<String> all = new ArrayList<>(SIGNATURE);
+    all.addAll(STATEMENTS);
+    all.addAll(IMPORTS);
+    all.addAll(OCCASIONAL);
+    all.addAll(CLOSERS.values());
+    return all;
+  }
+}

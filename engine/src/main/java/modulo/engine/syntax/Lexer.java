@@ -1,0 +1,161 @@
+package modulo.engine.syntax;
+
+import java.util.function.Consumer;
+import modulo.engine.term.NameOrder;
+import modulo.engine.term.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a source into words. Only white space and {@code ( ) [ ] { } ,} divide them. It reads no
+ * line before it must, so it can serve a prompt.
+ */
+public final class Lexer {
+  /** The text of the word that stands for the opening quote of a string that never ends. */
+  static final String OPEN_QUOTE = "\"";
+
+  private final Source source;
+  private final NameOrder names;
+  private final Consumer<Diagnostic> problems;
+  private final Consumer<String> echo;
+  private String line = "";
+  private int at;
+  private boolean ended;
+
+  /** {@code echo} gets the comments that begin {@code ***>} or {@code --->}. */
+  public Lexer(
+      Source source, NameOrder names, Consumer<Diagnostic> problems, Consumer<String> echo) {
+    this.source = source;
+    this.names = names;
+    this.problems = problems;
+    this.echo = echo;
+  }
+
+  /** The next word, or null at the end. {@code fresh} is passed on to {@link Source.Lines}. */
+  public @Nullable Word next(boolean fresh) {
+    while (true) {
+      skipBlanks();
+      if (at == line.length()) {
+        if (!nextLine(fresh)) {
+          return null;
+        }
+      } else if (atComment()) {
+        skipComment();
+      } else {
+        return word();
+      }
+    }
+  }
+
+  /** Whether nothing but a comment is left on the current line. */
+  boolean atLineEnd() {
+    skipBlanks();
+    return at == line.length() || atComment();
+  }
+
+  /** Consumes the rest of the current line, up to a comment. It may be empty. */
+  Word restOfLine() {
+    skipBlanks();
+    int start = at;
+    int end = at;
+    while (!atLineEnd()) {
+      while (at < line.length() && !isBlank(line.charAt(at))) {
+        at++;
+      }
+      end = at;
+    }
+    return new Word(
+        line.substring(start, end), source, source.lineNumber(), start + 1, end - start);
+  }
+
+  private boolean nextLine(boolean fresh) {
+    String next = ended ? null : source.read(fresh);
+    ended = next == null;
+    line = next == null ? "" : next;
+    at = 0;
+    return !ended;
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' ' || (c >= 0x7F && (c == 0x7F || c == 0xFEFF || Character.isSpaceChar(c)));
+  }
+
+  private void skipBlanks() {
+    while (at < line.length() && isBlank(line.charAt(at))) {
+      at++;
+    }
+  }
+
+  private boolean atComment() {
+    return line.startsWith("***", at) || line.startsWith("---", at);
+  }
+
+  private void skipComment() {
+    if (line.startsWith(">", at + 3)) {
+      echo.accept(line.substring(at));
+    }
+    at += 3;
+    skipBlanks();
+    if (!line.startsWith("(", at)) {
+      at = line.length();
+      return;
+    }
+    Word opening = new Word("(", source, source.lineNumber(), at + 1, 1);
+    int depth = 0;
+    do {
+      if (at == line.length()) {
+        if (!nextLine(false)) {
+          problems.accept(
+              Diagnostic.error(
+                  opening,
+                  "this comment is never closed",
+                  "a comment whose text begins with `(` runs to the matching `)`, over any number of lines"));
+          return;
+        }
+      } else {
+        char c = line.charAt(at++);
+        at += c == '`' && (line.startsWith("(", at) || line.startsWith(")", at)) ? 1 : 0;
+        depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      }
+    } while (depth > 0);
+  }
+
+  private Word word() {
+    int start = at;
+    int number = source.lineNumber();
+    if (Names.isSpecial(line.charAt(at))) {
+      return new Word(line.substring(start, ++at), source, number, start + 1, 1);
+    }
+    while (at < line.length() && !isBlank(line.charAt(at)) && !Names.isSpecial(line.charAt(at))) {
+      char c = line.charAt(at++);
+      if (c == '`' && at < line.length() && Names.isSpecial(line.charAt(at))) {
+        at++;
+      } else if (c == '"') {
+        int quote = at;
+        if (!skipString()) {
+          return new Word(OPEN_QUOTE, source, number, quote, 1);
+        }
+      }
+    }
+    String text = line.substring(start, at);
+    int colon = text.lastIndexOf(':');
+    if (colon > 0 || Character.isLetter(text.charAt(0))) {
+      names.rank(colon > 0 ? text.substring(0, colon) : text);
+    }
+    return new Word(text, source, number, start + 1, at - start);
+  }
+
+  /** Moves past the closing quote if there is one. A backslash joins the next line to this one. */
+  private boolean skipString() {
+    int end = at;
+    while (end < line.length() && line.charAt(end) != '"') {
+      if (line.charAt(end) == '\\' && end + 1 == line.length()) {
+        String more = source.read(false);
+        line = line.substring(0, end) + (more == null ? "" : more);
+      } else {
+        end += line.charAt(end) == '\\' ? 2 : 1;
+      }
+    }
+    at = end < line.length() ? end + 1 : at;
+    return end < line.length();
+  }
+}

@@ -1,0 +1,16 @@
+package modulo.engine.syntax;
+
+import java.util.List;
+import modulo.engine.term.Term;
+import modulo.engine.theory.Conjunct;
+
+/**
+ * Two terms around a sign, and perhaps a condition: the body of a statement or of a command.
+ *
+ * @param right a term, or the sort of a membership
+ */
+public record Phrase(Term left, Word sign, Object right, List<Conjunct> condition) {
+  public Term rightTerm() {
+    return (Term) right;
+  }
+}

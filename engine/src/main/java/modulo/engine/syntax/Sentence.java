@@ -1,0 +1,274 @@
+package modulo.engine.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import modulo.engine.syntax.generated.ParseException;
+import modulo.engine.syntax.generated.SentenceParser;
+import modulo.engine.syntax.generated.SentenceParserConstants;
+import modulo.engine.syntax.generated.Token;
+import modulo.engine.syntax.generated.TokenManager;
+import modulo.engine.term.Names;
+
+/**
+ * The words of one sentence, as the input of the JavaCC grammar. The last word is the one that ends
+ * the sentence. A JavaCC token carries the index of its word in {@code beginColumn}.
+ */
+public final class Sentence implements TokenManager {
+  private static final Map<String, Integer> PUNCTUATION = punctuation();
+
+  private static final Set<String> ATTRIBUTES =
+      Set.of(
+          "assoc",
+          "associative",
+          "comm",
+          "commutative",
+          "idem",
+          "idempotent",
+          "id:",
+          "identity:",
+          "left",
+          "right",
+          "iter",
+          "iterated",
+          "ctor",
+          "constructor",
+          "memo",
+          "strat",
+          "strategy",
+          "frozen",
+          "prec",
+          "precedence",
+          "gather",
+          "format",
+          "ditto",
+          "poly",
+          "polymorphic",
+          "special",
+          "metadata",
+          "latex",
+          "config",
+          "configuration",
+          "object",
+          "obj",
+          "msg",
+          "message",
+          "portal",
+          "pconst");
+
+  private interface Production<T> {
+    T read(SentenceParser parser) throws ParseException;
+  }
+
+  private final List<Word> words;
+  private int position;
+
+  Sentence(List<Word> words) {
+    this.words = words;
+  }
+
+  private static Map<String, Integer> punctuation() {
+    Map<String, Integer> kinds = new HashMap<>();
+    for (int kind = 0; kind < SentenceParserConstants.tokenImage.length; kind++) {
+      String image = image(kind);
+      if (!Character.isLetter(image.charAt(0))) {
+        kinds.put(image, kind);
+      }
+    }
+    return Map.copyOf(kinds);
+  }
+
+  private static String image(int kind) {
+    String quoted = SentenceParserConstants.tokenImage[kind];
+    return quoted.substring(1, quoted.length() - 1);
+  }
+
+  Header header() {
+    return read(SentenceParser::header);
+  }
+
+  Declaration declaration() {
+    return read(SentenceParser::declaration);
+  }
+
+  Command command(boolean bounded) {
+    return read(parser -> parser.command(bounded));
+  }
+
+  private <T> T read(Production<T> production) {
+    try {
+      return production.read(new SentenceParser(this));
+    } catch (ParseException e) {
+      throw explain(e);
+    }
+  }
+
+  private Mistake explain(ParseException failure) {
+    int at = failure.currentToken.next.beginColumn;
+    for (int i = 1; i <= at && i < end(); i++) {
+      if (words.get(i).startsLine() && Keywords.beginsDeclaration(words.get(i).text())) {
+        return new Mistake(words.get(i - 1), "expected a period after `" + words.get(i - 1) + "`");
+      }
+    }
+    Set<String> expected = new LinkedHashSet<>();
+    for (int[] sequence : failure.expectedTokenSequences) {
+      int kind = sequence[0];
+      boolean described =
+          kind == SentenceParserConstants.WORD || kind == SentenceParserConstants.END;
+      if (!image(kind).equals("{")) {
+        expected.add(
+            described
+                ? image(kind).replace("the final period", "`" + word(end()) + "`")
+                : "`" + image(kind) + "`");
+      }
+    }
+    return new Mistake(
+        word(at), "expected " + String.join(" or ", expected) + ", but found `" + word(at) + "`");
+  }
+
+  @Override
+  public Token getNextToken() {
+    int index = position++;
+    Token token =
+        new Token(index > end() ? SentenceParserConstants.EOF : kind(index), word(index).text());
+    token.beginColumn = Math.min(index, end() + 1);
+    return token;
+  }
+
+  private int kind(int index) {
+    String text = words.get(index).text();
+    if (index == end()) {
+      return SentenceParserConstants.END;
+    }
+    if (index > 0) {
+      return PUNCTUATION.getOrDefault(text, SentenceParserConstants.WORD);
+    }
+    return switch (text) {
+      case "sort", "sorts" -> SentenceParserConstants.SORT;
+      case "subsort", "subsorts" -> SentenceParserConstants.SUBSORT;
+      case "op" -> SentenceParserConstants.OP;
+      case "ops" -> SentenceParserConstants.OPS;
+      case "var", "vars" -> SentenceParserConstants.VAR;
+      default ->
+          Keywords.IMPORTS.contains(text)
+              ? SentenceParserConstants.IMPORT
+              : SentenceParserConstants.STATEMENT;
+    };
+  }
+
+  public Word word(int index) {
+    return words.get(Math.min(index, end()));
+  }
+
+  /** The index of the word that ends the sentence. */
+  public int end() {
+    return words.size() - 1;
+  }
+
+  /** The index of the next {@code text} outside parentheses, or else of the end. */
+  public int next(String text, int from) {
+    int at = from - 1;
+    while (at < end() && !(at >= from && words.get(at).is(text))) {
+      at = words.get(at).is("(") ? afterGroup(at) : at + 1;
+    }
+    return Math.min(at, end());
+  }
+
+  /** The index after the bracket that closes the one at {@code open}. */
+  private int afterGroup(int open) {
+    String opener = words.get(open).text();
+    String closer = opener.equals("(") ? ")" : "]";
+    int depth = 0;
+    int at = open;
+    do {
+      depth += words.get(at).is(opener) ? 1 : words.get(at).is(closer) ? -1 : 0;
+      at++;
+    } while (depth > 0 && at < end());
+    return at;
+  }
+
+  /** The index after the words that belong to an attribute, which begin at {@code from}. */
+  public int attributeEnd(Word name, int from) {
+    boolean sided = name.is("left") || name.is("right");
+    if (sided || name.is("id:") || name.is("identity:")) {
+      int at = sided ? from + 1 : from;
+      int first = at;
+      while (at < end()
+          && !words.get(at).is("]")
+          && (at == first || !ATTRIBUTES.contains(words.get(at).text()))) {
+        at = words.get(at).is("(") || words.get(at).is("[") ? afterGroup(at) : at + 1;
+      }
+      return Math.min(at, end());
+    }
+    if (word(from).is("(")) {
+      return afterGroup(from);
+    }
+    boolean valued = name.is("prec") || name.is("precedence") || name.is("metadata");
+    return valued && from < end() && !word(from).is("]") ? from + 1 : from;
+  }
+
+  /**
+   * Whether {@code [n]}, {@code [n, m]} or {@code [, m]} stands at an index, before other words.
+   */
+  public boolean hasBoundsAt(int index) {
+    int at = isNumber(word(index + 1).text()) ? index + 2 : index + 1;
+    at += word(at).is(",") && isNumber(word(at + 1).text()) ? 2 : 0;
+    return word(index).is("[") && at > index + 1 && word(at).is("]") && at + 1 < end();
+  }
+
+  /** Whether the text is all digits. */
+  public static boolean isNumber(String text) {
+    int digits = 0;
+    while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+      digits++;
+    }
+    return digits > 0 && digits == text.length();
+  }
+
+  /** The words from one index up to another, as the name of a sort. */
+  public Word sortName(int from, int to) {
+    return words
+        .get(from)
+        .through(
+            words.get(to - 1),
+            Names.unescape(String.join("", Word.texts(words.subList(from, to)))));
+  }
+
+  /** The name of an operator as one word, without parentheses that enclose all of it. */
+  public static Word operatorName(List<Word> parts) {
+    if (parts.isEmpty()) {
+      throw new Mistake("an operator needs a name");
+    }
+    int depth = 0;
+    int firstClose = 0;
+    for (; firstClose < parts.size(); firstClose++) {
+      depth += parts.get(firstClose).is("(") ? 1 : parts.get(firstClose).is(")") ? -1 : 0;
+      if (depth == 0) {
+        break;
+      }
+    }
+    List<Word> name =
+        parts.size() > 2 && firstClose == parts.size() - 1 ? parts.subList(1, firstClose) : parts;
+    return name.get(0).through(name.get(name.size() - 1), Names.join(Word.texts(name)));
+  }
+
+  /** The names after {@code ops}, which blanks outside parentheses divide. */
+  public static List<Word> operatorNames(List<Word> parts) {
+    List<Word> names = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      depth += parts.get(i).is("(") ? 1 : parts.get(i).is(")") ? -1 : 0;
+      boolean group = parts.get(start).is("(") && parts.get(i).is(")");
+      if (i + 1 == parts.size()
+          || (depth == 0 && (group || !parts.get(i).touches(parts.get(i + 1))))) {
+        names.add(operatorName(parts.subList(start, i + 1)));
+        start = i + 1;
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,331 @@
+package modulo.engine.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import modulo.engine.term.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a source as modules and commands. It decides where each sentence ends, since a period may
+ * also be part of a term, and after a mistake it goes on with the next sentence.
+ */
+public final class Splitter {
+  /** Where a period can end a sentence. */
+  private enum Ending {
+    ANYWHERE,
+    /** Anywhere after the arrow of an operator, and otherwise before a keyword. */
+    AFTER_ARROW,
+    BEFORE_KEYWORD,
+    LAST_ON_LINE
+  }
+
+  private final Lexer lexer;
+  private final Consumer<Diagnostic> problems;
+  private final Deque<Word> ahead = new ArrayDeque<>();
+
+  public Splitter(Lexer lexer, Consumer<Diagnostic> problems) {
+    this.lexer = lexer;
+    this.problems = problems;
+  }
+
+  /** The next module or command, or null at the end. */
+  public @Nullable Item next() {
+    for (Word first = take(true); first != null; first = take(true)) {
+      try {
+        if (Keywords.CLOSERS.containsKey(first.text())) {
+          return module(first);
+        }
+        if (!first.is(".")) {
+          return command(first);
+        }
+      } catch (Mistake mistake) {
+        problems.accept(mistake.diagnostic());
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Word take(boolean fresh) {
+    return ahead.isEmpty() ? lexer.next(fresh) : ahead.removeFirst();
+  }
+
+  private @Nullable Word peek() {
+    if (ahead.isEmpty()) {
+      Word next = lexer.next(false);
+      if (next != null) {
+        ahead.add(next);
+      }
+    }
+    return ahead.peekFirst();
+  }
+
+  private boolean endsLine(Word taken) {
+    return ahead.isEmpty() ? lexer.atLineEnd() : ahead.getFirst().line() != taken.line();
+  }
+
+  private Command command(Word first) {
+    String keyword = first.text();
+    if (Keywords.BARE_COMMANDS.contains(keyword) || Keywords.FILE_COMMANDS.contains(keyword)) {
+      List<Word> name =
+          Keywords.FILE_COMMANDS.contains(keyword) ? List.of(fileName(first)) : List.of();
+      return new Command(first, null, null, null, name, first);
+    }
+    if (Keywords.closesModule(keyword)) {
+      throw new Mistake(first, "`" + keyword + "` closes no module");
+    }
+    boolean holdsTerms = Keywords.TERM_COMMANDS.contains(keyword);
+    List<Word> words = new ArrayList<>(List.of(first));
+    readSentence(
+        words, holdsTerms || !isPlainCommand(keyword) ? Ending.LAST_ON_LINE : Ending.ANYWHERE);
+    int last = words.size() - 1;
+    return holdsTerms
+        ? new Sentence(words).command(Keywords.BOUNDED.contains(keyword))
+        : new Command(first, null, null, null, words.subList(1, last), words.get(last));
+  }
+
+  private static boolean isPlainCommand(String keyword) {
+    return switch (keyword) {
+      case "set", "show", "select", "continue", "cont", "do", "trace", "print" -> true;
+      default -> false;
+    };
+  }
+
+  private Word fileName(Word keyword) {
+    if (ahead.isEmpty()) {
+      return lexer.restOfLine();
+    }
+    String rest =
+        keyword.source().line(keyword.line()).substring(keyword.column() + keyword.width() - 1);
+    Word place = ahead.getFirst();
+    ahead.removeIf(word -> word.line() == keyword.line());
+    return place.withText(rest.strip());
+  }
+
+  private ModuleText module(Word keyword) {
+    List<Word> heading = new ArrayList<>(List.of(keyword));
+    Word next = peek();
+    while (next != null
+        && !(next.is("is") && heading.size() > 1)
+        && !(next.startsLine() && resumes(next))) {
+      heading.add(requireNonNull(take(false)));
+      next = peek();
+    }
+    Word last = heading.get(heading.size() - 1);
+    boolean headed = next != null && next.is("is");
+    heading.add(headed ? requireNonNull(take(false)) : last);
+    List<Declaration> declarations = new ArrayList<>();
+    Set<String> dropped = new HashSet<>();
+    Header header = null;
+    Mistake failure =
+        headed ? null : new Mistake(last, "expected `is` after the name of the module");
+    try {
+      header = headed ? new Sentence(heading).header() : null;
+    } catch (Mistake mistake) {
+      failure = mistake;
+    }
+    readBody(keyword, heading.get(1), declarations, dropped);
+    if (header == null) {
+      throw requireNonNull(failure);
+    }
+    return new ModuleText(header, declarations, dropped);
+  }
+
+  private void readBody(
+      Word keyword, Word name, List<Declaration> declarations, Set<String> dropped) {
+    String closer = Keywords.CLOSERS.get(keyword.text());
+    while (true) {
+      Word first = peek();
+      if (first == null || beginsItem(first)) {
+        problems.accept(
+            Diagnostic.error(
+                first == null ? keyword : first,
+                "the module `" + name + "` is never closed",
+                "end it with `" + closer + "`"));
+        return;
+      }
+      take(false);
+      if (Keywords.closesModule(first.text())) {
+        if (!first.text().equals(closer)) {
+          problems.accept(
+              Diagnostic.warning(
+                  first, "`" + keyword + "` is closed by `" + closer + "`, not `" + first + "`"));
+        }
+        return;
+      }
+      List<Word> words = new ArrayList<>(List.of(first));
+      try {
+        declarations.add(declaration(words));
+      } catch (Mistake mistake) {
+        problems.accept(mistake.diagnostic());
+        if (!Keywords.STATEMENTS.contains(first.text())) {
+          words.forEach(word -> dropped.addAll(Names.split(word.text())));
+        }
+      }
+    }
+  }
+
+  private Declaration declaration(List<Word> words) {
+    Word first = words.get(0);
+    if (first.is(".")) {
+      throw new Mistake(first, "this period ends nothing");
+    }
+    boolean known =
+        Keywords.beginsDeclaration(first.text()) || Keywords.OCCASIONAL.contains(first.text());
+    boolean operator = first.is("op") || first.is("ops") || first.text().startsWith("msg");
+    boolean statement =
+        Keywords.STATEMENTS.contains(first.text()) || first.is("sd") || first.is("csd") || !known;
+    if (known || !endsLine(first)) {
+      readSentence(
+          words,
+          statement ? Ending.BEFORE_KEYWORD : operator ? Ending.AFTER_ARROW : Ending.ANYWHERE);
+    }
+    if (!known) {
+      throw new Mistake(
+          first,
+          "no declaration begins with `" + first + "`",
+          Spelling.suggest(first.text(), Keywords.declarationWords()));
+    }
+    return new Sentence(words).declaration();
+  }
+
+  private static boolean beginsItem(Word word) {
+    String text = word.text();
+    return Keywords.CLOSERS.containsKey(text)
+        || Keywords.TERM_COMMANDS.contains(text)
+        || Keywords.FILE_COMMANDS.contains(text)
+        || Keywords.BARE_COMMANDS.contains(text)
+        || isPlainCommand(text);
+  }
+
+  /** Whether a sentence of a module may end before this word. */
+  private static boolean resumes(Word word) {
+    String text = word.text();
+    return Keywords.beginsDeclaration(text)
+        || Keywords.closesModule(text)
+        || (Keywords.OCCASIONAL.contains(text) && word.startsLine())
+        || (word.column() == 1 && beginsItem(word));
+  }
+
+  /** Adds words up to and including the final period. */
+  private void readSentence(List<Word> words, Ending ending) {
+    Deque<Word> open = new ArrayDeque<>();
+    Mistake unclosed = null;
+    int fallback = 0;
+    int quotedModules = 0;
+    boolean arrow = false;
+    Word quote = words.get(0).is(Lexer.OPEN_QUOTE) ? words.get(0) : null;
+    for (Word word = take(false); word != null; word = take(false)) {
+      words.add(word);
+      quote = quote == null && word.is(Lexer.OPEN_QUOTE) ? word : quote;
+      arrow |= word.is("->") || word.is("~>");
+      if (word.is("(") || (word.is("[") && arrow && ending == Ending.AFTER_ARROW)) {
+        open.push(word);
+      } else if (word.is(")") || (word.is("]") && !open.isEmpty() && open.getFirst().is("["))) {
+        open.poll();
+      } else if (Keywords.CLOSERS.containsKey(word.text())
+          && !open.isEmpty()
+          && !(word.column() == 1 && unclosed != null)) {
+        quotedModules++;
+      } else if (Keywords.closesModule(word.text()) && quotedModules > 0) {
+        quotedModules--;
+      } else if (quotedModules == 0 && leavesSentence(word, ending, unclosed != null, words)) {
+        fallback = unclosed != null ? fallback : words.size() - 1;
+        unread(words, fallback);
+        break;
+      } else if (word.text().endsWith(".")
+          && (open.isEmpty() || quotedModules == 0)
+          && ends(word, ending, arrow)) {
+        if (open.isEmpty() || (quote != null && endsLine(word))) {
+          finish(words, quote);
+          return;
+        }
+        if (unclosed == null && endsLine(word)) {
+          unclosed = new Mistake(open.getLast(), "this `" + open.getLast() + "` is never closed");
+          fallback = words.size();
+        }
+      }
+    }
+    if (unclosed != null) {
+      unread(words, fallback);
+    }
+    requireClosedString(quote);
+    Word last = words.get(words.size() - 1);
+    throw unclosed != null
+        ? unclosed
+        : new Mistake(
+            last, "expected a period after `" + last + "`", "put a blank before the period");
+  }
+
+  /** Whether a word shows that the sentence before it lacks its end. */
+  private static boolean leavesSentence(
+      Word word, Ending ending, boolean suspect, List<Word> words) {
+    if (Keywords.closesModule(word.text())) {
+      return ending != Ending.LAST_ON_LINE && word.startsLine() && !opensModule(words);
+    }
+    return suspect && word.column() == 1 && beginsItem(word);
+  }
+
+  /** A meta-module may stand in a statement without parentheses, if it has no periods. */
+  private static boolean opensModule(List<Word> words) {
+    int depth = 0;
+    for (Word word : words) {
+      depth +=
+          Keywords.CLOSERS.containsKey(word.text())
+              ? 1
+              : Keywords.closesModule(word.text()) ? -1 : 0;
+    }
+    return depth >= 0;
+  }
+
+  private void unread(List<Word> words, int keep) {
+    while (words.size() > keep) {
+      ahead.addFirst(words.remove(words.size() - 1));
+    }
+  }
+
+  private boolean ends(Word word, Ending ending, boolean arrow) {
+    if (ending == Ending.LAST_ON_LINE) {
+      return endsLine(word);
+    }
+    if (ending == Ending.ANYWHERE || (ending == Ending.AFTER_ARROW && arrow)) {
+      if (word.is(".") || (ending == Ending.ANYWHERE && endsLine(word))) {
+        return true;
+      }
+    }
+    Word next = peek();
+    return next == null || resumes(next);
+  }
+
+  /** Parts the final period from a word that it touches. */
+  private void finish(List<Word> words, @Nullable Word quote) {
+    requireClosedString(quote);
+    Word last = words.get(words.size() - 1);
+    if (!last.is(".")) {
+      int width = last.text().length() - 1;
+      Word stem =
+          new Word(
+              last.text().substring(0, width), last.source(), last.line(), last.column(), width);
+      words.set(words.size() - 1, stem);
+      words.add(new Word(".", last.source(), last.line(), last.column() + width, 1));
+      problems.accept(
+          Diagnostic.warning(
+              last, "the final period needs a blank before it", "write `" + stem + " .`"));
+    }
+  }
+
+  private static void requireClosedString(@Nullable Word quote) {
+    if (quote != null) {
+      throw new Mistake(
+          quote,
+          "this string is never closed",
+          "a string ends with `\"` on the line where it begins");
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package modulo.engine.syntax;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import modulo.engine.term.Kind;
+import modulo.engine.term.Signature;
+import modulo.engine.term.Sort;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** How the terms of one module are written: its signature, and the variables that it declares. */
+public final class Syntax {
+  private final Signature signature;
+  private final Map<String, Sort> variables;
+  private final Notation[] notations;
+  private final int longestSortName;
+  private @Nullable TermGrammar grammar;
+
+  public Syntax(Signature signature, Map<String, Sort> variables) {
+    this.signature = signature;
+    this.variables = Collections.unmodifiableMap(variables);
+    notations = new Notation[signature.symbols().size()];
+    int longest = 0;
+    for (Sort sort : signature.sorts()) {
+      longest += sort.name().length() + 2;
+    }
+    longestSortName = longest;
+  }
+
+  public Signature signature() {
+    return signature;
+  }
+
+  public Map<String, Sort> variables() {
+    return variables;
+  }
+
+  /** A bound on the length of the name of a sort or a kind. */
+  int longestSortName() {
+    return longestSortName;
+  }
+
+  public Notation notation(Symbol symbol) {
+    if (notations[symbol.index()] == null) {
+      notations[symbol.index()] = Notation.of(symbol);
+    }
+    return notations[symbol.index()];
+  }
+
+  TermGrammar grammar() {
+    if (grammar == null) {
+      grammar = new TermGrammar(this);
+    }
+    return grammar;
+  }
+
+  /** The words, with each name such as {@code X:List{Nat}} as one. */
+  public List<Word> joinSortNames(List<Word> words) {
+    return grammar().classifier.classify(words).stream().map(Chart.Input::word).toList();
+  }
+
+  /** The variable that a word stands for, if it is one. */
+  public @Nullable Variable variable(String word) {
+    return grammar().classifier.variable(word);
+  }
+
+  /**
+   * Parses a term, and gives it as {@link Written}.
+   *
+   * @param end the word after the term
+   * @param warnings is told if the term is ambiguous
+   * @throws Mistake if the words are no term
+   */
+  public Term term(List<Word> words, Word end, Consumer<Diagnostic> warnings) {
+    return (Term) parse(Form.TERM, grammar().nonterminal(Form.TERM), words, end, warnings);
+  }
+
+  /** As the other {@code term}, for a term that must lie in the given kind. */
+  public Term term(Kind kind, List<Word> words, Word end, Consumer<Diagnostic> warnings) {
+    return (Term) parse(Form.TERM, grammar().nonterminal(kind), words, end, warnings);
+  }
+
+  /** As {@link #term(List, Word, Consumer)}, for the body of a statement or a command. */
+  public Phrase phrase(Form form, List<Word> words, Word end, Consumer<Diagnostic> warnings) {
+    return (Phrase) parse(form, grammar().nonterminal(form), words, end, warnings);
+  }
+
+  private Object parse(
+      Form form, int start, List<Word> words, Word end, Consumer<Diagnostic> warnings) {
+    List<Chart.Input> input = grammar().classifier.classify(words);
+    Chart chart = new Chart(grammar().grammar, input, start);
+    if (!chart.succeeded()) {
+      throw new ParseFailure(this, form, input, end).explain(chart.failure());
+    }
+    Object value = chart.value();
+    Object other = chart.otherValue();
+    if (other != null) {
+      warnings.accept(
+          Diagnostic.warning(
+              chart.ambiguousWords(),
+              "this term is ambiguous; the first of its readings is used",
+              "one reading is `" + reading(value) + "`",
+              "another is `" + reading(other) + "`"));
+    }
+    return value;
+  }
+
+  private String reading(Object value) {
+    Printer printer = new Printer(this, Printer.Option.with(Printer.Option.PARENTHESES), Set.of());
+    if (!(value instanceof Phrase phrase)) {
+      return printer.print((Term) value);
+    }
+    return printer.print(phrase.left())
+        + " "
+        + phrase.sign()
+        + " "
+        + (phrase.right() instanceof Term right ? printer.print(right) : phrase.right())
+        + (phrase.condition().isEmpty() ? "" : " if " + printer.print(phrase.condition()));
+  }
+}

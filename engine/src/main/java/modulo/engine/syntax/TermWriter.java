@@ -1,0 +1,265 @@
+package modulo.engine.syntax;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import modulo.engine.term.FloatLiteral;
+import modulo.engine.term.Kind;
+import modulo.engine.term.Numeral;
+import modulo.engine.term.Role;
+import modulo.engine.term.Signature;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import modulo.engine.term.TextLiteral;
+import modulo.engine.term.Variable;
+import modulo.engine.term.Written;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one term, with the parentheses and sort qualifiers that it needs to be read back. It keeps
+ * its own stack, so depth is no limit.
+ */
+final class TermWriter {
+  /**
+   * The operator beside an open end of a subterm. If the subterm's hole there could take that
+   * operator in, the subterm needs parentheses.
+   */
+  private record Neighbour(int precedence, Kind kind) {}
+
+  /** An application of which some arguments have been written. */
+  private static final class Open {
+    final Symbol symbol;
+    final Layout layout;
+    final Term[] arguments;
+    final boolean mixfix;
+    final boolean argumentKindsKnown;
+    String suffix = "";
+    @Nullable Neighbour left;
+    @Nullable Neighbour right;
+    int next;
+
+    Open(Term term, Layout layout, boolean mixfix, boolean argumentKindsKnown) {
+      this.symbol = term.symbol();
+      this.arguments = term.arguments();
+      this.layout = layout;
+      this.mixfix = mixfix;
+      this.argumentKindsKnown = argumentKindsKnown;
+    }
+  }
+
+  private final Printer printer;
+  private final StringBuilder text = new StringBuilder();
+  private final Deque<Open> stack = new ArrayDeque<>();
+  private final boolean allParentheses;
+  private int indentation;
+
+  TermWriter(Printer printer) {
+    this.printer = printer;
+    allParentheses = printer.has(Printer.Option.PARENTHESES);
+  }
+
+  String write(Term term, boolean kindKnown) {
+    begin(term, Notation.ANY, null, null, kindKnown);
+    while (!stack.isEmpty()) {
+      Open open = stack.element();
+      if (open.next == open.arguments.length) {
+        close(stack.pop());
+      } else if (open.mixfix) {
+        nextMixfixArgument(open);
+      } else {
+        nextPrefixArgument(open);
+      }
+    }
+    return text.toString();
+  }
+
+  private void begin(
+      Term term,
+      int bound,
+      @Nullable Neighbour left,
+      @Nullable Neighbour right,
+      boolean kindKnown) {
+    if (term instanceof Variable variable) {
+      boolean alias =
+          printer.has(Printer.Option.ALIASES)
+              && printer.syntax().variables().get(variable.name()) == variable.declaredSort();
+      text.append(alias ? variable.name() : variable.toString());
+      return;
+    }
+    String literal = literal(term);
+    if (literal != null) {
+      boolean qualified =
+          printer.has(Printer.Option.CONSTANTS_WITH_SORTS) || (!kindKnown && isAmbiguous(literal));
+      text.append(qualified ? "(" + literal + qualifier(term) : literal);
+      return;
+    }
+    Symbol symbol = term.symbol();
+    Layout layout = printer.layout(symbol);
+    boolean qualified =
+        (!kindKnown && layout.sameDomain)
+            || (term.size() == 0 && printer.has(Printer.Option.CONSTANTS_WITH_SORTS));
+    BigInteger exponent = Written.exponent(term);
+    boolean single = exponent.equals(BigInteger.ONE);
+    boolean mixfix =
+        single
+            && !layout.notation.tokens().isEmpty()
+            && printer.has(Printer.Option.MIXFIX)
+            && !printer.conceals(symbol);
+    boolean enclosed =
+        qualified
+            || (mixfix
+                && term.size() > 0
+                && needsParentheses(symbol, layout.notation, bound, left, right));
+    String suffix = qualified ? qualifier(term) : enclosed ? ")" : "";
+    text.append(enclosed ? "(" : "");
+    if (!mixfix) {
+      text.append(symbol.name()).append(single ? "" : "^" + exponent);
+    } else if (term.size() == 0) {
+      piece(layout, 0);
+    }
+    if (term.size() == 0 || printer.conceals(symbol)) {
+      text.append(term.size() == 0 ? "" : "(...)").append(suffix);
+      return;
+    }
+    Open open =
+        new Open(
+            term,
+            layout,
+            mixfix,
+            !layout.overloaded || (!layout.sameRange && (kindKnown || qualified)));
+    open.suffix = suffix;
+    open.left = enclosed ? null : left;
+    open.right = enclosed ? null : right;
+    stack.push(open);
+  }
+
+  /** The token of a number, a string or an identifier; null for any other term. */
+  private @Nullable String literal(Term term) {
+    if (term instanceof Numeral number) {
+      return number.signum() != 0 && printer.has(Printer.Option.NUMBERS) ? number.toString() : null;
+    }
+    if (term instanceof FloatLiteral || term instanceof TextLiteral) {
+      return term.toString();
+    }
+    String role = term.symbol().role();
+    if (role.isEmpty() || !printer.has(Printer.Option.NUMBERS)) {
+      return null;
+    }
+    if (role.equals(Role.SUCCESSOR)
+        && term.argument(0) instanceof Numeral base
+        && base.signum() == 0) {
+      return Written.exponent(term).toString();
+    }
+    boolean fraction =
+        role.equals(Role.DIVIDE)
+            && printer.has(Printer.Option.RATIONALS)
+            && term.argument(0) instanceof Numeral top
+            && top.signum() != 0
+            && term.argument(1) instanceof Numeral bottom
+            && bottom.signum() > 0;
+    if (role.equals(Role.NEGATE) && term.argument(0) instanceof Numeral size && size.signum() > 0) {
+      return "-" + size;
+    }
+    return fraction ? term.argument(0) + "/" + term.argument(1) : null;
+  }
+
+  private boolean isAmbiguous(String literal) {
+    Signature signature = printer.syntax().signature();
+    return Layout.literalKinds(signature, literal) > 1
+        || signature.symbols(literal).stream().anyMatch(other -> other.arity() == 0);
+  }
+
+  private static String qualifier(Term term) {
+    return ")." + (term.sort().isKind() ? term.sort().kind().sort(1) : term.sort());
+  }
+
+  private boolean needsParentheses(
+      Symbol symbol,
+      Notation notation,
+      int bound,
+      @Nullable Neighbour left,
+      @Nullable Neighbour right) {
+    int last = symbol.arity() - 1;
+    return allParentheses
+        || notation.precedence() > bound
+        || (left != null
+            && notation.opensLeft()
+            && left.precedence() <= notation.bounds().get(0)
+            && left.kind() == symbol.domain().get(0))
+        || (right != null
+            && notation.opensRight()
+            && right.precedence() <= notation.bounds().get(last)
+            && right.kind() == symbol.domain().get(last));
+  }
+
+  private void nextPrefixArgument(Open open) {
+    int index = open.next++;
+    text.append(index == 0 ? "(" : ", ");
+    if (index > 0
+        && index < open.arguments.length - 1
+        && open.symbol.isAssociative()
+        && !printer.has(Printer.Option.FLAT)) {
+      text.append(open.symbol.name()).append('(');
+    }
+    begin(open.arguments[index], Notation.PREFIX, null, null, open.argumentKindsKnown);
+  }
+
+  /** A flattened associative term is written as if it were nested to the right. */
+  private void nextMixfixArgument(Open open) {
+    int index = open.next++;
+    Symbol symbol = open.symbol;
+    Notation notation = open.layout.notation;
+    boolean last = open.next == open.arguments.length;
+    int place = symbol.isAssociative() ? (last ? 1 : 0) : index;
+    if (place == 0 && index > 0) {
+      piece(open.layout, 1);
+      text.append(nestsInParentheses(open) ? "(" : "");
+    }
+    piece(open.layout, place);
+    Neighbour left = null;
+    Neighbour right = null;
+    if (place == 0 && notation.opensLeft()) {
+      left = open.left;
+      right = new Neighbour(notation.precedence(), symbol.domain().get(0));
+    } else if (last && notation.opensRight()) {
+      left = new Neighbour(notation.precedence(), symbol.domain().get(place));
+      right = open.right;
+    }
+    begin(
+        open.arguments[index], notation.bounds().get(place), left, right, open.argumentKindsKnown);
+  }
+
+  private boolean nestsInParentheses(Open open) {
+    return allParentheses
+        || open.layout.notation.bounds().get(1) < open.layout.notation.precedence();
+  }
+
+  private void close(Open open) {
+    boolean nested =
+        open.symbol.isAssociative() && (open.mixfix || !printer.has(Printer.Option.FLAT));
+    for (int level = nested ? open.arguments.length - 2 : 0; level >= 0; level--) {
+      if (open.mixfix) {
+        piece(open.layout, open.symbol.arity());
+      }
+      text.append(!open.mixfix || (level > 0 && nestsInParentheses(open)) ? ")" : "");
+    }
+    text.append(open.suffix);
+  }
+
+  private void piece(Layout layout, int index) {
+    String piece = layout.pieces.get(index);
+    if (!layout.formatted) {
+      text.append(piece);
+      return;
+    }
+    for (int i = 0; i < piece.length(); i++) {
+      char c = piece.charAt(i);
+      switch (c) {
+        case Layout.INDENT -> text.append(" ".repeat(indentation));
+        case Layout.DEEPER -> indentation++;
+        case Layout.SHALLOWER -> indentation = Math.max(0, indentation - 1);
+        default -> text.append(c);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package modulo.engine.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A token, with its place.
+ *
+ * @param column counted from 1
+ * @param width how many characters it takes on its line
+ */
+public record Word(String text, Source source, int line, int column, int width) {
+  public boolean is(String other) {
+    return text.equals(other);
+  }
+
+  /** A word with other text at this place. */
+  public Word withText(String other) {
+    return new Word(other, source, line, column, width);
+  }
+
+  /** A word that stands for everything from this one to {@code last}. */
+  public Word through(Word last, String joined) {
+    return new Word(
+        joined,
+        source,
+        line,
+        column,
+        last.line == line ? last.column + last.width - column : width);
+  }
+
+  /** Whether {@code next} follows with no blank between. */
+  public boolean touches(Word next) {
+    return next.line == line && next.column == column + width;
+  }
+
+  public boolean startsLine() {
+    return source.line(line).substring(0, column - 1).isBlank();
+  }
+
+  /** The first of the words that is the variable of that name, or else the fallback. */
+  public static Word find(List<Word> words, String variable, Word fallback) {
+    for (Word word : words) {
+      if (word.is(variable) || word.text.startsWith(variable + ":")) {
+        return word;
+      }
+    }
+    return fallback;
+  }
+
+  public static List<String> texts(List<Word> words) {
+    List<String> texts = new ArrayList<>();
+    for (Word word : words) {
+      texts.add(word.text);
+    }
+    return texts;
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

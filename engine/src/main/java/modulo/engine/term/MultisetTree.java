@@ -1,0 +1,182 @@
+package modulo.engine.term;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of a large multiset: a persistent weight-balanced tree (Adams), addressed by index.
+ * An update shares all but O(log n) nodes with the tree that it came from.
+ */
+final class MultisetTree {
+  private static final int DELTA = 3;
+  private static final int RATIO = 2;
+
+  final Term element;
+  final int count;
+  private final @Nullable MultisetTree left;
+  private final @Nullable MultisetTree right;
+
+  /** The number of distinct elements in this subtree. */
+  final int size;
+
+  /** The sum of the multiplicities in this subtree. */
+  final int length;
+
+  /** The sort of the term that this subtree stands for. */
+  final short sort;
+
+  private final short ownSort;
+
+  private MultisetTree(
+      Term element,
+      int count,
+      int ownSort,
+      @Nullable MultisetTree left,
+      @Nullable MultisetTree right,
+      SortTable sorts) {
+    this.element = element;
+    this.count = count;
+    this.ownSort = (short) ownSort;
+    this.left = left;
+    this.right = right;
+    size = 1 + size(left) + size(right);
+    length = count + (left == null ? 0 : left.length) + (right == null ? 0 : right.length);
+    int partial = left == null ? ownSort : sorts.of(left.sort, ownSort);
+    sort = (short) (right == null ? partial : sorts.of(partial, right.sort));
+  }
+
+  private static MultisetTree node(
+      Term element,
+      int count,
+      @Nullable MultisetTree left,
+      @Nullable MultisetTree right,
+      SortTable sorts) {
+    return new MultisetTree(
+        element, count, sorts.ofCopies(element.sort, count), left, right, sorts);
+  }
+
+  private MultisetTree with(
+      @Nullable MultisetTree newLeft, @Nullable MultisetTree newRight, SortTable sorts) {
+    return new MultisetTree(element, count, ownSort, newLeft, newRight, sorts);
+  }
+
+  private static int size(@Nullable MultisetTree tree) {
+    return tree == null ? 0 : tree.size;
+  }
+
+  static @Nullable MultisetTree of(Multiset source, int from, int to, SortTable sorts) {
+    if (from == to) {
+      return null;
+    }
+    int middle = (from + to) >>> 1;
+    return node(
+        source.argument(middle),
+        source.multiplicity(middle),
+        of(source, from, middle, sorts),
+        of(source, middle + 1, to, sorts),
+        sorts);
+  }
+
+  MultisetTree at(int index) {
+    MultisetTree node = this;
+    int rest = index;
+    for (int before = size(node.left); rest != before; before = size(node.left)) {
+      node = requireNonNull(rest < before ? node.left : node.right);
+      rest = rest < before ? rest : rest - before - 1;
+    }
+    return node;
+  }
+
+  static int indexOf(MultisetTree root, Term element) {
+    int skipped = 0;
+    MultisetTree node = root;
+    while (node != null) {
+      int order = TermOrder.compare(element, node.element);
+      if (order == 0) {
+        return skipped + size(node.left);
+      }
+      skipped += order < 0 ? 0 : node.size - size(node.right);
+      node = order < 0 ? node.left : node.right;
+    }
+    return -1;
+  }
+
+  static int first(MultisetTree root, Symbol top, @Nullable Term key) {
+    int skipped = 0;
+    MultisetTree node = root;
+    while (node != null) {
+      if (Multiset.precedes(node.element, top, key)) {
+        skipped += node.size - size(node.right);
+        node = node.right;
+      } else {
+        node = node.left;
+      }
+    }
+    return skipped;
+  }
+
+  static int nextRepeated(@Nullable MultisetTree node, int start) {
+    if (node == null || node.length == node.size || start >= node.size) {
+      return size(node);
+    }
+    int own = size(node.left);
+    int found = nextRepeated(node.left, start);
+    if (found < own || (start <= own && node.count > 1)) {
+      return found;
+    }
+    return own + 1 + nextRepeated(node.right, start - own - 1);
+  }
+
+  static MultisetTree plus(@Nullable MultisetTree node, Term element, int count, SortTable sorts) {
+    if (node == null) {
+      return node(element, count, null, null, sorts);
+    }
+    int order = TermOrder.compare(element, node.element);
+    if (order == 0) {
+      return node(node.element, Math.addExact(node.count, count), node.left, node.right, sorts);
+    }
+    return order < 0
+        ? node.balance(plus(node.left, element, count, sorts), node.right, sorts)
+        : node.balance(node.left, plus(node.right, element, count, sorts), sorts);
+  }
+
+  static @Nullable MultisetTree minus(MultisetTree node, int index, int count, SortTable sorts) {
+    int own = size(node.left);
+    if (index < own) {
+      return node.balance(minus(requireNonNull(node.left), index, count, sorts), node.right, sorts);
+    }
+    if (index > own) {
+      return node.balance(
+          node.left, minus(requireNonNull(node.right), index - own - 1, count, sorts), sorts);
+    }
+    if (count < node.count) {
+      return node(node.element, node.count - count, node.left, node.right, sorts);
+    }
+    if (node.left == null || node.right == null) {
+      return node.left == null ? node.right : node.left;
+    }
+    MultisetTree next = node.right.at(0);
+    return next.balance(node.left, minus(node.right, 0, next.count, sorts), sorts);
+  }
+
+  /** This node over new subtrees, whose weights are at most one element out of balance. */
+  private MultisetTree balance(
+      @Nullable MultisetTree low, @Nullable MultisetTree high, SortTable sorts) {
+    if (high != null && high.size + 1 > DELTA * (size(low) + 1)) {
+      MultisetTree inner = high.left;
+      return inner == null || inner.size + 1 < RATIO * (size(high.right) + 1)
+          ? high.with(with(low, inner, sorts), high.right, sorts)
+          : inner.with(
+              with(low, inner.left, sorts), high.with(inner.right, high.right, sorts), sorts);
+    }
+    if (low != null && low.size + 1 > DELTA * (size(high) + 1)) {
+      MultisetTree inner = low.right;
+      return inner == null || inner.size + 1 < RATIO * (size(low.left) + 1)
+          ? low.with(low.left, with(inner, high, sorts), sorts)
+          : inner.with(
+              low.with(low.left, inner.left, sorts), with(inner.right, high, sorts), sorts);
+    }
+    return with(low, high, sorts);
+  }
+}

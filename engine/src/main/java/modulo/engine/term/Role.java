@@ -1,0 +1,49 @@
+package modulo.engine.term;
+
+import java.util.Set;
+
+/** The {@code special} roles that the core of the engine gives a meaning. */
+public final class Role {
+  public static final String TRUE = "true";
+  public static final String FALSE = "false";
+  public static final String BRANCH = "branch";
+  public static final String EQUAL = "equal";
+  public static final String UNEQUAL = "unequal";
+  public static final String SORT_TEST = "sort-test";
+  public static final String CONNECTIVE = "connective";
+  public static final String ZERO = "zero";
+  public static final String SUCCESSOR = "successor";
+  public static final String NEGATE = "negate";
+  public static final String DIVIDE = "divide";
+  public static final String FLOAT = "float";
+  public static final String FINITE_FLOAT = "finite-float";
+  public static final String STRING = "string";
+  public static final String CHAR = "char";
+  public static final String QID = "qid";
+  public static final String VARIABLE = "variable";
+
+  private static final Set<String> DATA =
+      Set.of(
+          "",
+          TRUE,
+          FALSE,
+          CONNECTIVE,
+          ZERO,
+          SUCCESSOR,
+          FLOAT,
+          FINITE_FLOAT,
+          STRING,
+          CHAR,
+          QID,
+          VARIABLE);
+
+  private Role() {}
+
+  /**
+   * Whether built-in code may rewrite terms with this role. A role that begins with a colon only
+   * lets built-in code find a constructor.
+   */
+  public static boolean computes(String role) {
+    return !DATA.contains(role) && !role.startsWith(":");
+  }
+}

@@ -1,0 +1,190 @@
+package modulo.engine.term;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The sorts and symbols of one flattened module. It is complete once {@link #close} has run. */
+public final class Signature {
+  private final List<Kind> kinds;
+  private final Map<String, Sort> sorts = new LinkedHashMap<>();
+  private final List<Symbol> symbols = new ArrayList<>();
+  private final Map<String, List<Symbol>> byName = new LinkedHashMap<>();
+  private final Map<Sort, Symbol> variableSymbols = new HashMap<>();
+  private final Map<Symbol, Sort> testedSorts = new HashMap<>();
+  private final Set<Kind> kindsWithVariables = new HashSet<>();
+  private final NameOrder names;
+  private int variableSortsUsed;
+
+  public Signature(SortGraph graph, NameOrder names) {
+    this.names = names;
+    kinds = List.copyOf(graph.kinds());
+    Map<String, Sort> all = new HashMap<>();
+    for (Kind kind : kinds) {
+      for (Sort sort : kind.sorts) {
+        all.put(sort.name(), sort);
+      }
+    }
+    for (String name : graph.names()) {
+      sorts.put(name, requireNonNull(all.get(name)));
+    }
+  }
+
+  public List<Kind> kinds() {
+    return kinds;
+  }
+
+  /** The sorts in order of declaration, without the kinds. */
+  public Collection<Sort> sorts() {
+    return Collections.unmodifiableCollection(sorts.values());
+  }
+
+  public @Nullable Sort sort(String name) {
+    return sorts.get(name);
+  }
+
+  public Set<String> sortNames() {
+    return Collections.unmodifiableSet(sorts.keySet());
+  }
+
+  /** The sort of that name, or for a name such as {@code [A,B]} the kind of those sorts. */
+  public @Nullable Sort type(String name) {
+    if (!name.startsWith("[") || !name.endsWith("]")) {
+      return sorts.get(name);
+    }
+    Kind kind = null;
+    int start = 1;
+    int depth = 0;
+    for (int i = 1; i < name.length(); i++) {
+      depth += name.charAt(i) == '{' ? 1 : name.charAt(i) == '}' ? -1 : 0;
+      if (i == name.length() - 1 || (depth == 0 && name.charAt(i) == ',')) {
+        Sort sort = sorts.get(name.substring(start, i));
+        if (sort == null || (kind != null && sort.kind() != kind)) {
+          return null;
+        }
+        kind = sort.kind();
+        start = i + 1;
+      }
+    }
+    return kind == null ? null : kind.top();
+  }
+
+  /** All symbols by their index: operators, sort tests, and one for the variables of each sort. */
+  public List<Symbol> symbols() {
+    return Collections.unmodifiableList(symbols);
+  }
+
+  public List<Symbol> symbols(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
+  public @Nullable Symbol symbol(String name, List<Kind> domain, Kind range) {
+    for (Symbol symbol : symbols(name)) {
+      if (symbol.range() == range && symbol.domain().equals(domain)) {
+        return symbol;
+      }
+    }
+    return null;
+  }
+
+  /** The first symbol that is declared {@code special (role)}, in any kind. */
+  public @Nullable Symbol withRole(String role) {
+    for (Kind kind : kinds) {
+      Symbol symbol = kind.withRole(role);
+      if (symbol != null) {
+        return symbol;
+      }
+    }
+    return null;
+  }
+
+  /** Adds a declaration to the symbol of that name and those kinds, which it creates if need be. */
+  public Symbol declare(String name, Rank rank) {
+    List<Kind> domain = new ArrayList<>();
+    for (Sort sort : rank.domain()) {
+      domain.add(sort.kind());
+    }
+    Kind range = rank.range().kind();
+    Symbol symbol = symbol(name, domain, range);
+    if (symbol == null) {
+      symbol = add(name, domain, range, rank.attributes());
+      if (!byName.containsKey(name)) {
+        byName.put(name, new ArrayList<>());
+      }
+      requireNonNull(byName.get(name)).add(symbol);
+    }
+    symbol.ranks.add(rank);
+    if (!rank.attributes().role().isEmpty()) {
+      range.roles.putIfAbsent(rank.attributes().role(), symbol);
+    }
+    return symbol;
+  }
+
+  private Symbol add(String name, List<Kind> domain, Kind range, Attributes attributes) {
+    Symbol symbol = new Symbol(name, domain, range, attributes, symbols.size());
+    symbols.add(symbol);
+    range.symbols.add(symbol);
+    return symbol;
+  }
+
+  /** Adds what the declarations imply: sort tests, numerals and variables. */
+  public void close() {
+    Symbol truth = withRole(Role.TRUE);
+    if (truth != null && truth.range().withRole(Role.FALSE) != null) {
+      Attributes test = Attributes.NONE.withRole(Role.SORT_TEST).withSyntax(51, "E", List.of());
+      for (Sort sort : sorts.values()) {
+        Rank rank = new Rank(List.of(sort.kind().top()), truth.ranks.get(0).range(), test);
+        testedSorts.put(declare(testName(sort), rank), sort);
+      }
+    }
+    Attributes variable = Attributes.NONE.withRole(Role.VARIABLE);
+    for (Kind kind : kinds) {
+      for (Sort sort : kind.sorts) {
+        Symbol symbol = add(sort.name(), List.of(), kind, variable);
+        symbol.ranks.add(new Rank(List.of(), sort, variable));
+        variableSymbols.put(sort, symbol);
+      }
+      Numerals.install(kind);
+    }
+  }
+
+  private static String testName(Sort sort) {
+    return "_::`" + Names.escape(sort.name());
+  }
+
+  /** The symbol {@code _:: S}, which exists if the signature has truth values. */
+  public Symbol sortTest(Sort sort) {
+    return symbols(testName(sort)).get(0);
+  }
+
+  /** The sort that a symbol {@code _:: S} tests for. */
+  public Sort testedSort(Symbol test) {
+    return requireNonNull(testedSorts.get(test));
+  }
+
+  /** The variable of that name and sort. Sorts rank in the order of their first use here. */
+  public synchronized Variable variable(String name, Sort sort) {
+    Symbol symbol = requireNonNull(variableSymbols.get(sort));
+    if (symbol.order < Symbol.FIRST_VARIABLE) {
+      symbol.order = Symbol.FIRST_VARIABLE + variableSortsUsed++;
+    }
+    if (sort.isKind()) {
+      kindsWithVariables.add(sort.kind());
+    }
+    return new Variable(symbol, name, names.rank(name), sort);
+  }
+
+  /** The kinds for which a variable without a sort has been made so far. */
+  public synchronized Set<Kind> kindsWithVariables() {
+    return Set.copyOf(kindsWithVariables);
+  }
+}

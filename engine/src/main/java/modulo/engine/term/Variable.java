@@ -1,0 +1,39 @@
+package modulo.engine.term;
+
+/** A variable: a name and a sort. In a subject it behaves as a constant. */
+public final class Variable extends Term {
+  private final String name;
+  private final int rank;
+  private final Sort declared;
+
+  Variable(Symbol symbol, String name, int rank, Sort declared) {
+    super(symbol, symbol.seed + name.hashCode(), declared.index(), symbol.traits);
+    this.name = name;
+    this.rank = rank;
+    this.declared = declared;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The sort that the variable ranges over. */
+  public Sort declaredSort() {
+    return declared;
+  }
+
+  @Override
+  int compareShape(Term other) {
+    return Integer.compare(rank, ((Variable) other).rank);
+  }
+
+  @Override
+  Term copy() {
+    return new Variable(symbol, name, rank, declared);
+  }
+
+  @Override
+  public String toString() {
+    return name + ":" + declared;
+  }
+}

@@ -1,0 +1,44 @@
+package modulo.engine.theory;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import modulo.engine.term.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The attributes of a statement.
+ *
+ * @param metadata the bytes of the {@code metadata} string
+ * @param print the items of the {@code print} attribute, if there is one
+ */
+public record Annotations(
+    @Nullable String label,
+    Set<Mark> marks,
+    @Nullable String metadata,
+    @Nullable List<Printed> print) {
+  public static final Annotations NONE = new Annotations(null, Set.of(), null, null);
+
+  /** An attribute without a value. */
+  public enum Mark {
+    NONEXEC,
+    OWISE,
+    VARIANT,
+    NARROWING
+  }
+
+  /**
+   * An item of a {@code print} attribute: the value of a variable, or else the bytes of a string.
+   */
+  public record Printed(String text, @Nullable Variable variable) {}
+
+  public boolean has(Mark mark) {
+    return marks.contains(mark);
+  }
+
+  public Annotations with(Mark mark) {
+    Set<Mark> more = EnumSet.of(mark);
+    more.addAll(marks);
+    return new Annotations(label, more, metadata, print);
+  }
+}

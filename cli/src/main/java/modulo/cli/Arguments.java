@@ -10,8 +10,8 @@ import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Spelling;
 
 /**
- * The command line. It is read by hand: its flags are few, and a parsing library would add a third
- * to the time that a short run takes.
+ * The command line. It is read by hand: its flags are few, and picocli, even from a class-data
+ * archive, takes 0.1 s to start, which is nearly half of what a short run takes in all.
  *
  * @param batch whether to exit after the files, and not read standard input
  */

@@ -7,7 +7,6 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import modulo.engine.reduce.Builtin;
-import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
@@ -16,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Natural, integer and rational arithmetic, without bounds. */
 final class Numbers {
-  /** The size past which a result is refused. */
+  /** The largest exponent or shift that is carried out, as in Maude. */
+  private static final int MAX_EXPONENT = 1_000_000;
+
+  /** The most binary digits that a power may have. */
   private static final long MAX_BITS = 1L << 30;
 
   private interface Operation {
@@ -52,16 +54,8 @@ final class Numbers {
                           a.top().multiply(b.bottom()).divide(a.bottom().multiply(b.top()))));
       case "remainder" -> binary((a, b) -> b.isZero() ? null : a.scaled(b, BigInteger::remainder));
       case Role.DIVIDE -> binary((a, b) -> b.isZero() ? null : a.over(b));
-      case "power" ->
-          binary(
-              (a, b) ->
-                  b.isNatural()
-                      ? new Ratio(power(a.top(), b.top()), power(a.bottom(), b.top()))
-                      : null);
-      case "shift-left" ->
-          binary(
-              (a, b) ->
-                  a.isWhole() && b.isNatural() ? Ratio.of(shiftLeft(a.top(), b.top())) : null);
+      case "power" -> binary(Numbers::power);
+      case "shift-left" -> binary(Numbers::shiftLeft);
       case "shift-right" ->
           binary(
               (a, b) ->
@@ -168,27 +162,29 @@ final class Numbers {
         : a.divide(a.gcd(b)).multiply(b).abs();
   }
 
-  private static BigInteger power(BigInteger base, BigInteger exponent) {
-    if (base.abs().bitLength() <= 1) {
-      return base.pow(exponent.signum() == 0 ? 0 : exponent.testBit(0) ? 1 : 2);
+  private static @Nullable Ratio power(Ratio base, Ratio exponent) {
+    if (!exponent.isNatural()) {
+      return null;
     }
-    requireRoom((long) (base.abs().bitLength() - 1) * capped(exponent));
-    return base.pow(exponent.intValue());
+    int count = capped(exponent.top());
+    long bits = Math.max(base.top().abs().bitLength(), base.bottom().bitLength());
+    if (bits == 1 && count > 0) {
+      count = exponent.top().testBit(0) ? 1 : 2;
+    }
+    return count > MAX_EXPONENT || bits * count > MAX_BITS
+        ? null
+        : new Ratio(base.top().pow(count), base.bottom().pow(count));
   }
 
-  private static BigInteger shiftLeft(BigInteger value, BigInteger distance) {
-    requireRoom(value.signum() == 0 ? 0 : capped(distance));
-    return value.shiftLeft(capped(distance));
+  private static @Nullable Ratio shiftLeft(Ratio value, Ratio distance) {
+    boolean defined =
+        value.isWhole()
+            && distance.isNatural()
+            && (value.isZero() || capped(distance.top()) <= MAX_EXPONENT);
+    return defined ? Ratio.of(value.top().shiftLeft(capped(distance.top()))) : null;
   }
 
   private static int capped(BigInteger natural) {
     return natural.bitLength() < Integer.SIZE ? natural.intValue() : Integer.MAX_VALUE;
-  }
-
-  private static void requireRoom(long bits) {
-    if (bits > MAX_BITS) {
-      throw new Cancellation.Cancelled(
-          "the number is too large to compute: it has over 2^30 binary digits");
-    }
   }
 }

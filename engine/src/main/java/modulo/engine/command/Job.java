@@ -110,6 +110,7 @@ final class Job {
 
   void restart() {
     workspace.running = program;
+    program.discardStaleCode();
     startTime = System.nanoTime();
     startCount = reducer.rewrites();
   }

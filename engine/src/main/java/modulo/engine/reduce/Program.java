@@ -120,7 +120,7 @@ public final class Program {
   }
 
   /** Compiled code omits sort checks in kinds that had no terms without a sort when it was made. */
-  void discardStaleCode() {
+  public void discardStaleCode() {
     if (backend != null && !kindsWithVariables.equals(theory.signature().kindsWithVariables())) {
       discardCode();
     }

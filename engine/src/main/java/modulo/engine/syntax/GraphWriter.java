@@ -39,7 +39,7 @@ final class GraphWriter {
   private BigInteger visit(Term term) {
     if (numbers.putIfAbsent(term, numbers.size()) == null) {
       BigInteger size = BigInteger.ONE;
-      for (Term argument : term.isAtom() ? new Term[0] : term.arguments()) {
+      for (Term argument : term.arguments()) {
         size = size.add(visit(argument));
       }
       sizes.put(term, size);
@@ -48,7 +48,7 @@ final class GraphWriter {
   }
 
   private String line(Term term) {
-    if (term.isAtom()) {
+    if (term.size() == 0) {
       return printer.printInContext(term);
     }
     BigInteger exponent = Written.exponent(term);

@@ -52,6 +52,15 @@ public final class Lexer {
     return at == line.length() || atComment();
   }
 
+  /**
+   * Passes over an echoing comment on the current line in silence, as Maude does after a command.
+   */
+  void muteComment() {
+    if (atLineEnd() && line.startsWith(">", at + 3)) {
+      at = line.length();
+    }
+  }
+
   /** Consumes the rest of the current line, up to a comment. It may be empty. */
   Word restOfLine() {
     skipBlanks();

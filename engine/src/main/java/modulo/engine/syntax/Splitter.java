@@ -84,6 +84,9 @@ public final class Splitter {
     List<Word> words = new ArrayList<>(List.of(first));
     readSentence(
         words, holdsTerms || !isPlainCommand(keyword) ? Ending.LAST_ON_LINE : Ending.ANYWHERE);
+    if (holdsTerms && ahead.isEmpty()) {
+      lexer.muteComment();
+    }
     int last = words.size() - 1;
     return holdsTerms
         ? new Sentence(words).command(Keywords.BOUNDED.contains(keyword))
@@ -223,7 +226,7 @@ public final class Splitter {
     Word quote = words.get(0).is(Lexer.OPEN_QUOTE) ? words.get(0) : null;
     for (Word word = take(false); word != null; word = take(false)) {
       words.add(word);
-      quote = quote == null && word.is(Lexer.OPEN_QUOTE) ? word : quote;
+      quote = quote == null && unclosed == null && word.is(Lexer.OPEN_QUOTE) ? word : quote;
       arrow |= word.is("->") || word.is("~>");
       if (word.is("(") || (word.is("[") && arrow && ending == Ending.AFTER_ARROW)) {
         open.push(word);

@@ -1,0 +1,92 @@
+package modulo.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import modulo.engine.builtin.Builtins;
+import modulo.engine.command.Listener;
+import modulo.engine.command.Result;
+import modulo.engine.command.Transcript;
+import modulo.engine.compile.Compiler;
+import modulo.engine.module.Catalog;
+import modulo.engine.module.Module;
+import modulo.engine.reduce.Cancellation;
+import modulo.engine.reduce.Program;
+import modulo.engine.reduce.Reducer;
+import modulo.engine.reduce.Tier;
+import modulo.engine.syntax.Diagnostic;
+import modulo.engine.syntax.Item;
+import modulo.engine.syntax.Lexer;
+import modulo.engine.syntax.ModuleText;
+import modulo.engine.syntax.Source;
+import modulo.engine.syntax.Splitter;
+import modulo.engine.syntax.Word;
+import modulo.engine.term.NameOrder;
+import modulo.engine.term.Term;
+import modulo.engine.term.Written;
+
+/** Builds modules and terms from text, for tests of the inner packages. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  /** The last module of the text. Any message fails the test. */
+  public static Module module(String text) {
+    Catalog catalog = new Catalog(true, new NameOrder(), Fixtures::refuse);
+    Splitter splitter = new Splitter(lexer(text, catalog.names()), Fixtures::refuse);
+    Module last = null;
+    for (Item item = splitter.next(); item != null; item = splitter.next()) {
+      catalog.define((ModuleText) item);
+      last = catalog.module(((ModuleText) item).header().name());
+    }
+    last.theory();
+    return last;
+  }
+
+  /** A term in normal form modulo the axioms. An ambiguity fails the test. */
+  public static Term term(Module module, String text) {
+    Lexer lexer = lexer(text, new NameOrder());
+    List<Word> words = new ArrayList<>();
+    for (Word word = lexer.next(false); word != null; word = lexer.next(false)) {
+      words.add(word);
+    }
+    return Written.canonical(
+        module.syntax().term(words, words.get(words.size() - 1), Fixtures::refuse));
+  }
+
+  public static Reducer reducer(Module module, Tier tier) {
+    return new Reducer(
+        new Program(module.theory(), new Builtins(), tier, Compiler::of), new Cancellation(), null);
+  }
+
+  /** All that a session prints for the text, less its statistics. Any message fails the test. */
+  public static String transcript(String text, Tier tier) {
+    StringBuilder out = new StringBuilder();
+    Listener listener =
+        new Listener() {
+          @Override
+          public void result(Result result) {
+            out.append(Transcript.render(result));
+          }
+
+          @Override
+          public void diagnostic(Diagnostic diagnostic) {
+            refuse(diagnostic);
+          }
+        };
+    new Session(Session.Options.standard().withTier(tier), listener)
+        .run("test", "set show stats off .\n" + text);
+    return out.toString();
+  }
+
+  public static <T> T pick(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private static Lexer lexer(String text, NameOrder names) {
+    return new Lexer(Source.of("test", text), names, Fixtures::refuse, comment -> {});
+  }
+
+  private static void refuse(Diagnostic diagnostic) {
+    throw new AssertionError(diagnostic.render());
+  }
+}

@@ -1,5 +1,6 @@
 package modulo.cli;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import modulo.engine.reduce.Tier;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Sentence;
 import modulo.engine.syntax.Spelling;
 
 /**
@@ -15,7 +17,8 @@ import modulo.engine.syntax.Spelling;
  *
  * @param batch whether to exit after the files, and not read standard input
  */
-record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier) {
+record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, int randomSeed) {
+  private static final String SEED = "-random-seed=";
   static final String HELP =
       """
       Usage: modulo [OPTION...] [FILE...]      load the files, then read commands from standard input
@@ -26,6 +29,7 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier) 
         --compile      compile every statement to JVM bytecode at once
         --help         show this text
         --version      show the version
+        -random-seed=N start the sequence of `random` from N, not 0
         -no-banner     do not greet
         -no-prelude    start without the predefined modules
         -interactive   show a prompt even if standard input is no terminal
@@ -75,6 +79,7 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier) 
     List<String> files = new ArrayList<>();
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     Tier tier = Tier.ADAPTIVE;
+    int randomSeed = 0;
     boolean batch = false;
     boolean options = true;
     for (String word : words) {
@@ -84,6 +89,8 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier) 
         files.add(word);
       } else if (word.equals("--")) {
         options = false;
+      } else if (word.startsWith(SEED)) {
+        randomSeed = seed(word.substring(SEED.length()));
       } else if (TIERS.containsKey(word)) {
         tier = TIERS.get(word);
       } else if (FLAGS.containsKey(word)) {
@@ -100,7 +107,14 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier) 
     if (batch && files.isEmpty() && !flags.contains(Flag.HELP)) {
       throw new Mistake("`modulo run` needs a file");
     }
-    return new Arguments(files, batch, flags, tier);
+    return new Arguments(files, batch, flags, tier, randomSeed);
+  }
+
+  private static int seed(String digits) {
+    if (!Sentence.isNumber(digits)) {
+      throw new Mistake("`" + SEED + "` needs a natural number");
+    }
+    return new BigInteger(digits).intValue();
   }
 
   boolean has(Flag flag) {

@@ -64,7 +64,8 @@ public final class Main {
                 !arguments.has(Arguments.Flag.NO_PRELUDE),
                 arguments.tier(),
                 Path.of("").toAbsolutePath(),
-                searchPath()),
+                searchPath(),
+                arguments.randomSeed()),
             console);
     for (int i = 0; i < arguments.files().size() && !session.hasQuit(); i++) {
       session.load(arguments.files().get(i));

@@ -109,4 +109,13 @@ class MainTest {
     assertEquals(new Outcome(0, Arguments.HELP, ""), run("", "--help"));
     assertTrue(run("", "--version").out().startsWith("Modulo "));
   }
+
+  @Test
+  void theRandomSeedChoosesTheSequence() {
+    assertTrue(
+        run("red in RANDOM : random(9999) .\n", "-random-seed=5489")
+            .out()
+            .contains("result NzNat: 4123659995\n"));
+    assertEquals(1, run("", "-random-seed=x").status());
+  }
 }

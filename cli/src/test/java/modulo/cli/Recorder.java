@@ -20,7 +20,7 @@ final class Recorder implements Listener {
   }
 
   Session session(Tier tier, Path folder) {
-    return new Session(new Session.Options(true, tier, folder, List.of()), this);
+    return new Session(new Session.Options(true, tier, folder, List.of(), 0), this);
   }
 
   @Override

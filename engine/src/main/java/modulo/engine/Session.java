@@ -27,14 +27,16 @@ public final class Session {
    * @param prelude whether it has the predefined modules
    * @param workingFolder what relative file names start from
    * @param searchPath further folders in which {@code load} looks
+   * @param randomSeed the seed of the sequence that {@code random} indexes
    */
-  public record Options(boolean prelude, Tier tier, Path workingFolder, List<Path> searchPath) {
+  public record Options(
+      boolean prelude, Tier tier, Path workingFolder, List<Path> searchPath, int randomSeed) {
     public static Options standard() {
-      return new Options(true, Tier.ADAPTIVE, Path.of("").toAbsolutePath(), List.of());
+      return new Options(true, Tier.ADAPTIVE, Path.of("").toAbsolutePath(), List.of(), 0);
     }
 
     public Options withTier(Tier other) {
-      return new Options(prelude, other, workingFolder, searchPath);
+      return new Options(prelude, other, workingFolder, searchPath, randomSeed);
     }
   }
 
@@ -47,6 +49,7 @@ public final class Session {
             new Library(options.workingFolder(), options.searchPath()),
             options.prelude(),
             options.tier(),
+            options.randomSeed(),
             listener);
     interpreter = new Interpreter(workspace);
   }

@@ -36,7 +36,7 @@ public final class Fixtures {
     Module last = null;
     for (Item item = splitter.next(); item != null; item = splitter.next()) {
       catalog.define((ModuleText) item);
-      last = catalog.module(((ModuleText) item).header().name());
+      last = item.keyword().is("view") ? last : catalog.module(((ModuleText) item).header().name());
     }
     last.theory();
     return last;
@@ -55,7 +55,9 @@ public final class Fixtures {
 
   public static Reducer reducer(Module module, Tier tier) {
     return new Reducer(
-        new Program(module.theory(), new Builtins(), tier, Compiler::of), new Cancellation(), null);
+        new Program(module.theory(), new Builtins(0), tier, Compiler::of),
+        new Cancellation(),
+        null);
   }
 
   /** All that a session prints for the text, less its statistics. Any message fails the test. */

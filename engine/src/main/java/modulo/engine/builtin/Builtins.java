@@ -7,9 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in operators of the prelude. Each leaves a term alone where it is undefined. */
 public final class Builtins implements Builtin.Library {
+  private final int randomSeed;
+
+  public Builtins(int randomSeed) {
+    this.randomSeed = randomSeed;
+  }
+
   @Override
   public @Nullable Builtin find(Symbol symbol, Theory theory) {
-    Builtin found = Logic.find(symbol, theory.signature());
+    Builtin found =
+        symbol.role().equals("random")
+            ? new MersenneTwister(randomSeed)
+            : Logic.find(symbol, theory.signature());
     if (found == null) {
       found = Numbers.find(symbol.role());
     }

@@ -35,7 +35,17 @@ final class Commands {
       Map.of("red", "reduce", "rew", "rewrite", "frew", "frewrite", "cont", "continue");
 
   private static final Map<String, Handler> SHOWS =
-      Map.of("path", Searching::showPath, "search", Searching::showGraph);
+      Map.of(
+          "path",
+          Searching::showPath,
+          "search",
+          Searching::showGraph,
+          "modules",
+          Showing::modules,
+          "views",
+          Showing::views,
+          "view",
+          Showing::view);
 
   private Commands() {}
 
@@ -53,9 +63,12 @@ final class Commands {
 
   private static void show(Workspace workspace, Command command) {
     Word what = command.words().isEmpty() ? command.end() : command.words().get(0);
-    Handler handler = SHOWS.get(what.text());
+    Handler handler =
+        Showing.PARTS.containsKey(what.text()) ? Showing::part : SHOWS.get(what.text());
     if (handler == null) {
-      throw Mistake.unknown(what, "`show` cannot show `" + what + "`", SHOWS.keySet());
+      List<String> known = new ArrayList<>(SHOWS.keySet());
+      known.addAll(Showing.PARTS.keySet());
+      throw Mistake.unknown(what, "`show` cannot show `" + what + "`", known);
     }
     handler.run(workspace, command);
   }

@@ -119,7 +119,9 @@ public final class Interpreter {
       workspace.listener.result(new Result.Echo(text.keyword() + " " + text.header().name()));
     }
     workspace.catalog.define(text);
-    workspace.select(text.header().name());
+    if (!text.keyword().is("view")) {
+      workspace.select(text.header().name());
+    }
   }
 
   private void execute(Command command, @Nullable Path folder) {

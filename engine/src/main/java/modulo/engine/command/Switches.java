@@ -28,9 +28,11 @@ final class Switches {
     if (words.size() < 2 || !(last.is("on") || last.is("off"))) {
       throw new Mistake(last, "`set` takes the name of a setting, and then `on` or `off`");
     }
-    String mode = IMPORT_MODES.get(words.get(0).text());
-    if (mode != null && words.size() == 3) {
-      workspace.catalog.setAutomaticImport(words.get(1).text(), last.is("on") ? mode : null);
+    boolean objects = words.get(0).is("oo") || words.get(0).is("omod");
+    String mode = IMPORT_MODES.get(words.get(objects ? 1 : 0).text());
+    if (mode != null && words.size() == (objects ? 4 : 3)) {
+      workspace.catalog.setAutomaticImport(
+          objects, words.get(words.size() - 2).text(), last.is("on") ? mode : null);
     } else {
       workspace.settings.set(words.subList(0, words.size() - 1), last.is("on"));
     }

@@ -26,6 +26,7 @@ public final class Workspace {
   final Settings settings = new Settings();
   final Cancellation cancellation = new Cancellation();
   private final Tier tier;
+  private final int randomSeed;
   private @Nullable String current;
 
   /** Takes up the last bounded command, for so many more steps or solutions. */
@@ -37,7 +38,8 @@ public final class Workspace {
   /** The program of the command in hand. */
   @Nullable Program running;
 
-  public Workspace(Library library, boolean prelude, Tier tier, Listener listener) {
+  public Workspace(Library library, boolean prelude, Tier tier, int randomSeed, Listener listener) {
+    this.randomSeed = randomSeed;
     this.library = library;
     this.tier = tier;
     this.listener = listener;
@@ -67,7 +69,8 @@ public final class Workspace {
   }
 
   Program program(Module module) {
-    return module.program(flat -> new Program(flat.theory(), new Builtins(), tier, Compiler::of));
+    return module.program(
+        flat -> new Program(flat.theory(), new Builtins(randomSeed), tier, Compiler::of));
   }
 
   void print(String text) {

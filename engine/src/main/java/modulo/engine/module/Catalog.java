@@ -4,27 +4,53 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.NameOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The modules of a session, by name. Each keeps its text, so that it can be built again when next
- * used if something that it was built from has been redefined.
+ * The modules and views of a session, by name. Each keeps its text, so that it can be built again
+ * when next used if something that it was built from has been redefined.
  */
 public final class Catalog {
+  private static final String VIEW = "view";
+
+  /** Unwinds the building of a module that turns out to import itself. */
+  static final class Cycle extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private transient Word place;
+
+    private Cycle(Word place, String chain) {
+      super(chain, null, false, false);
+      this.place = place;
+    }
+
+    /** Moves the blame outwards, to the import through which the cycle was entered. */
+    Cycle at(Word outer) {
+      place = outer;
+      return this;
+    }
+  }
+
   private static final class Entry {
     final ModuleText text;
     final Map<String, String> automatic;
     final Set<String> uses = new HashSet<>();
-    @Nullable Module built;
+
+    /** The messages that it has drawn, which building it again does not repeat. */
+    final Set<String> reported = new HashSet<>();
+
+    /** A module or a view; or the mistake that spoiled a view. */
+    @Nullable Object built;
 
     Entry(ModuleText text, Map<String, String> automatic) {
       this.text = text;
@@ -35,50 +61,91 @@ public final class Catalog {
   private final NameOrder names;
   private final Consumer<Diagnostic> problems;
   private final @Nullable Prelude prelude;
+  private final Algebra algebra;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, String> automatic = new LinkedHashMap<>();
+  private final Map<String, String> automaticForObjects = new LinkedHashMap<>();
   private final Deque<Entry> building = new ArrayDeque<>();
+  private String lastView = "";
 
   public Catalog(boolean withPrelude, NameOrder names, Consumer<Diagnostic> problems) {
     this.names = names;
     this.problems = problems;
+    algebra = new Algebra(names);
     prelude = withPrelude ? new Prelude() : null;
-    if (withPrelude) {
+    if (prelude != null) {
       automatic.put("BOOL", "including");
+      automaticForObjects.put("CONFIGURATION", "including");
+      prelude.keywords().keySet().forEach(names::rank);
     }
+  }
+
+  /** Modules and views have separate names. */
+  static String key(String keyword, String name) {
+    return keyword.equals(VIEW) ? VIEW + " " + name : name;
   }
 
   public NameOrder names() {
     return names;
   }
 
-  Consumer<Diagnostic> problems() {
-    return problems;
+  public Algebra algebra() {
+    return algebra;
   }
 
-  /** Has later modules import one without naming it, in the given mode; or no longer, if null. */
-  public void setAutomaticImport(String module, @Nullable String mode) {
+  /** Where to report what is wrong with the module or view that is being built. */
+  Consumer<Diagnostic> problems() {
+    Entry entry = building.peek();
+    return diagnostic -> {
+      if (entry == null || entry.reported.add(diagnostic.render())) {
+        problems.accept(diagnostic);
+      }
+    };
+  }
+
+  /**
+   * Has later modules, or later object-oriented ones, import one without naming it, in the given
+   * mode; or no longer, if that is null.
+   */
+  public void setAutomaticImport(boolean forObjects, String module, @Nullable String mode) {
+    Map<String, String> imports = forObjects ? automaticForObjects : automatic;
     if (mode == null) {
-      automatic.remove(module);
+      imports.remove(module);
     } else {
-      automatic.put(module, mode);
+      imports.put(module, mode);
     }
   }
 
-  /** Enters a module, in place of any of that name, and reports its mistakes. */
+  /**
+   * Enters a module or a view, in place of any of that name, and reports its mistakes. One that
+   * would import itself is refused, and the old one stays.
+   */
   public void define(ModuleText text) {
     Word name = text.header().name();
-    ModuleType.of(text.header().keyword());
+    boolean view = text.keyword().is(VIEW);
     Map<String, String> imports = new LinkedHashMap<>(automatic);
+    if (!view && ModuleType.of(text.keyword()).hasObjects()) {
+      imports.putAll(automaticForObjects);
+    }
     imports.remove(name.text());
-    entries.put(name.text(), new Entry(text, imports));
-    invalidateUsersOf(name.text());
-    module(name).statements();
+    String key = key(text.keyword().text(), name.text());
+    Entry previous = entries.put(key, new Entry(text, imports));
+    invalidateUsersOf(key);
+    try {
+      if (built(key, name) instanceof Module module) {
+        module.statements();
+      }
+      lastView = view ? name.text() : lastView;
+    } catch (Cycle cycle) {
+      entries.compute(key, (same, refused) -> previous);
+      invalidateUsersOf(key);
+      throw new Mistake(cycle.place, "this closes a cycle of imports: " + cycle.getMessage());
+    }
   }
 
-  private void invalidateUsersOf(String name) {
+  private void invalidateUsersOf(String key) {
     for (Map.Entry<String, Entry> each : entries.entrySet()) {
-      if (each.getValue().built != null && each.getValue().uses.contains(name)) {
+      if (each.getValue().built != null && each.getValue().uses.contains(key)) {
         each.getValue().built = null;
         invalidateUsersOf(each.getKey());
       }
@@ -87,25 +154,69 @@ public final class Catalog {
 
   /** The module that a word names. */
   public Module module(Word name) {
-    if (!building.isEmpty()) {
-      building.element().uses.add(name.text());
+    return (Module) built(name.text(), name);
+  }
+
+  /** The view that a word names. */
+  public View view(Word name) {
+    if (built(key(VIEW, name.text()), name) instanceof View view) {
+      return view;
     }
-    Entry entry = entries.get(name.text());
+    throw Mistake.consequence(name, "the view `" + name + "` has a mistake, and cannot be used");
+  }
+
+  /** The text of the view that a word names. */
+  public ModuleText viewText(Word name) {
+    return entry(key(VIEW, name.text()), name).text;
+  }
+
+  /** The name of the view that was entered last, or the empty text. */
+  public String lastView() {
+    return lastView;
+  }
+
+  /** The module that an expression stands for, where the given parameters can be arguments. */
+  public Module evaluate(ModuleExpression expression, List<Module.Parameter> scope) {
+    return new ExpressionReader(this, scope).module(expression);
+  }
+
+  private Entry entry(String key, Word name) {
+    Entry entry = entries.get(key);
     if (entry == null) {
-      ModuleText text = prelude == null ? null : prelude.read(name.text(), problems);
+      ModuleText text = prelude == null ? null : prelude.read(key, problems);
       if (text == null) {
-        throw Mistake.unknown(name, "no module is named `" + name + "`", moduleNames());
+        boolean view = !key.equals(name.text());
+        throw Mistake.unknown(
+            name,
+            "no " + (view ? "view or parameter" : "module") + " is named `" + name + "`",
+            listing(view).keySet());
       }
       entry = new Entry(text, Map.of());
-      entries.put(name.text(), entry);
+      entries.put(key, entry);
     }
+    return entry;
+  }
+
+  private Object built(String key, Word name) {
+    if (!building.isEmpty()) {
+      building.element().uses.add(key);
+    }
+    Entry entry = entry(key, name);
     if (building.contains(entry)) {
-      throw new Mistake(name, "the module `" + name + "` imports itself");
+      StringBuilder chain = new StringBuilder();
+      building
+          .descendingIterator()
+          .forEachRemaining(
+              each -> chain.append('`').append(each.text.header().name()).append("` uses "));
+      throw new Cycle(name, chain + "`" + name + "`");
     }
     if (entry.built == null) {
       building.push(entry);
       try {
-        entry.built = new Elaborator(entry.text, this).elaborate(entry.automatic);
+        entry.built =
+            entry.text.keyword().is(VIEW)
+                ? readView(entry.text)
+                : new Elaborator(entry.text, this, problems()).elaborate(entry.automatic);
       } finally {
         building.pop();
       }
@@ -113,9 +224,28 @@ public final class Catalog {
     return entry.built;
   }
 
-  public Set<String> moduleNames() {
-    Set<String> all = new LinkedHashSet<>(prelude == null ? Set.of() : prelude.names());
-    all.addAll(entries.keySet());
-    return all;
+  private Object readView(ModuleText text) {
+    try {
+      return new ViewReader(text, this, problems()).read();
+    } catch (Mistake mistake) {
+      if (!mistake.isConsequence() && text.dropped().isEmpty()) {
+        problems().accept(mistake.at(text.header().name()));
+      }
+      return mistake;
+    }
+  }
+
+  /** The opening keyword of each module, or of each view, by its name. */
+  public Map<String, String> listing(boolean views) {
+    Map<String, String> all = new LinkedHashMap<>(prelude == null ? Map.of() : prelude.keywords());
+    entries.forEach((key, entry) -> all.put(key, entry.text.keyword().text()));
+    Map<String, String> chosen = new LinkedHashMap<>();
+    all.forEach(
+        (key, keyword) -> {
+          if (keyword.equals(VIEW) == views) {
+            chosen.put(key.substring(key.indexOf(' ') + 1), keyword);
+          }
+        });
+    return chosen;
   }
 }

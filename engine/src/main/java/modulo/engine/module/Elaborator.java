@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.syntax.Declaration;
 import modulo.engine.syntax.Diagnostic;
+import modulo.engine.syntax.Header;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Word;
@@ -31,6 +32,7 @@ final class Elaborator {
   private record Identity(Operator operator, List<Word> words) {}
 
   private final ModuleText text;
+  private final List<Declaration> declarations;
   private final Catalog catalog;
   private final Consumer<Diagnostic> problems;
   private final ModuleBuilder builder;
@@ -38,25 +40,42 @@ final class Elaborator {
   private final List<Identity> identities = new ArrayList<>();
   private boolean importMissing;
 
-  Elaborator(ModuleText text, Catalog catalog) {
+  Elaborator(ModuleText text, Catalog catalog, Consumer<Diagnostic> problems) {
     this.text = text;
     this.catalog = catalog;
-    problems = catalog.problems();
+    this.problems = problems;
     builder =
         new ModuleBuilder(
-            text.header().name().text(), ModuleType.of(text.header().keyword()), catalog.names());
+            text.header().name().text(), ModuleType.of(text.keyword()), catalog.names());
     dropped = new HashSet<>(text.dropped());
+    declarations = ObjectSyntax.expand(text, problems);
   }
 
   /** {@code automatic} gives the mode of each module that is imported without being named. */
   Module elaborate(Map<String, String> automatic) {
     Word name = text.header().name();
-    for (Map.Entry<String, String> each : automatic.entrySet()) {
-      attempt(
-          name,
-          () -> builder.addImport(each.getValue(), catalog.module(name.withText(each.getKey()))));
+    for (Header.Parameter parameter : text.header().parameters()) {
+      importing(
+          parameter.theory().place(),
+          () ->
+              builder.addParameter(
+                  new Module.Parameter(
+                      parameter.name().text(),
+                      catalog.evaluate(parameter.theory(), List.of()),
+                      parameter.theory()),
+                  catalog.algebra()));
     }
-    forEach(Declaration.Import.class, this::addImport);
+    for (Map.Entry<String, String> each : automatic.entrySet()) {
+      importing(
+          name,
+          () ->
+              builder.addImport(
+                  new Module.Import(
+                      each.getValue(), catalog.module(name.withText(each.getKey())), null)));
+    }
+    forEach(
+        Declaration.Import.class,
+        declaration -> importing(declaration.module().place(), () -> addImport(declaration)));
     forEach(
         Declaration.Sorts.class,
         sorts -> sorts.names().forEach(sort -> builder.addSort(sort.text())));
@@ -73,7 +92,7 @@ final class Elaborator {
   }
 
   private <T extends Declaration> void forEach(Class<T> type, Consumer<T> action) {
-    for (Declaration declaration : text.declarations()) {
+    for (Declaration declaration : declarations) {
       if (type.isInstance(declaration)) {
         action.accept(type.cast(declaration));
       }
@@ -96,25 +115,28 @@ final class Elaborator {
     }
   }
 
+  private void importing(Word place, Runnable action) {
+    try {
+      action.run();
+    } catch (Catalog.Cycle cycle) {
+      throw cycle.at(place);
+    } catch (Mistake mistake) {
+      if (!mistake.isConsequence()) {
+        problems.accept(mistake.at(place));
+      }
+      importMissing = true;
+    }
+  }
+
   private void addImport(Declaration.Import declaration) {
-    Word place = declaration.module().place();
     String written = declaration.mode().text();
     String mode =
         written.startsWith("pr")
             ? "protecting"
             : written.startsWith("ex") ? "extending" : "including";
-    try {
-      Module module = catalog.module(place);
-      if (module.type().hasRules() && !builder.type.hasRules()) {
-        problems.accept(
-            Diagnostic.error(
-                place, "a functional module cannot import the system module `" + module + "`"));
-      }
-      builder.addImport(mode, module);
-    } catch (Mistake mistake) {
-      problems.accept(mistake.at(place));
-      importMissing = true;
-    }
+    Module module = catalog.evaluate(declaration.module(), builder.parameters());
+    builder.type.requireImportable(module);
+    builder.addImport(new Module.Import(mode, module, declaration.module()));
   }
 
   private String knownSort(Word sort) {
@@ -211,7 +233,15 @@ final class Elaborator {
         written ->
             attempt(
                 written.keyword(),
-                () -> statements.add(reader.executable(reader.read(written), written))));
+                () -> {
+                  Statement statement = reader.read(written);
+                  statements.add(
+                      reader.executable(
+                          builder.type.hasObjects()
+                              ? new ObjectCompletion(module, statement).result()
+                              : statement,
+                          written));
+                }));
     return statements;
   }
 }

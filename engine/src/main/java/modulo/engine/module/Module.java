@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import modulo.engine.reduce.Program;
+import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.Syntax;
 import modulo.engine.term.Signature;
 import modulo.engine.theory.Statement;
@@ -16,14 +17,24 @@ import org.jspecify.annotations.Nullable;
  * together. Its statements are terms of that signature, and are worked out on first use.
  */
 public final class Module {
-  /** An import. The mode is {@code protecting}, {@code extending} or {@code including}. */
-  public record Import(String mode, Module module) {}
+  /**
+   * An import.
+   *
+   * @param mode {@code protecting}, {@code extending} or {@code including}
+   * @param written null if the user did not write it
+   */
+  public record Import(String mode, Module module, @Nullable ModuleExpression written) {}
+
+  /** A parameter that is still to be instantiated, with its theory as the user wrote it. */
+  public record Parameter(String name, Module theory, @Nullable ModuleExpression written) {}
 
   /** {@code subsort lower < upper}. */
   public record Subsort(String lower, String upper) {}
 
   private final String name;
   private final ModuleType type;
+  private final @Nullable Origin origin;
+  private final List<Parameter> parameters;
   private final List<Import> imports;
   private final List<String> sorts;
   private final List<Subsort> subsorts;
@@ -38,6 +49,8 @@ public final class Module {
   Module(ModuleBuilder parts, Syntax syntax) {
     name = parts.name;
     type = parts.type;
+    origin = parts.origin;
+    parameters = List.copyOf(parts.parameters);
     imports = List.copyOf(parts.imports);
     sorts = List.copyOf(parts.sorts);
     subsorts = List.copyOf(parts.subsorts);
@@ -59,6 +72,25 @@ public final class Module {
 
   public ModuleType type() {
     return type;
+  }
+
+  /** How the module was made from others; null if it was written. */
+  @Nullable Origin origin() {
+    return origin;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Whether this is a theory, whose own sorts and operators a view must map. */
+  boolean isTheory() {
+    return type.isTheory() && !isParameter();
+  }
+
+  /** Whether this is the copy of a theory that a parameter stands for. */
+  public boolean isParameter() {
+    return origin instanceof Origin.ParameterCopy;
   }
 
   public List<Import> imports() {

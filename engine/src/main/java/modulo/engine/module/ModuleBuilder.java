@@ -3,6 +3,7 @@ package modulo.engine.module;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +20,6 @@ import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
 import modulo.engine.term.SortGraph;
 import modulo.engine.term.Symbol;
-import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class ModuleBuilder {
   final String name;
   final ModuleType type;
+  @Nullable Origin origin;
+  final List<Module.Parameter> parameters = new ArrayList<>();
   final List<Module.Import> imports = new ArrayList<>();
   final Set<Module> imported = new LinkedHashSet<>();
   final Set<String> sorts = new LinkedHashSet<>();
@@ -48,8 +50,9 @@ public final class ModuleBuilder {
   }
 
   /** Adds an import. A subsort cycle that it closes is refused, but the import stays. */
-  public void addImport(String mode, Module module) {
-    imports.add(new Module.Import(mode, module));
+  public void addImport(Module.Import declaration) {
+    imports.add(declaration);
+    Module module = declaration.module();
     Mistake failure = null;
     for (Module part : module.closure()) {
       if (imported.add(part)) {
@@ -65,6 +68,26 @@ public final class ModuleBuilder {
     if (failure != null) {
       throw failure;
     }
+  }
+
+  /** Adds a parameter, and imports its copy of its theory. */
+  public void addParameter(Module.Parameter parameter, Algebra algebra) {
+    if (!parameter.theory().isTheory()) {
+      throw new Mistake(
+          "`" + parameter.theory() + "` is no theory, so it cannot describe a parameter");
+    }
+    if (parameters.stream().anyMatch(other -> other.name().equals(parameter.name()))) {
+      throw new Mistake("there are two parameters named `" + parameter.name() + "`");
+    }
+    parameters.add(parameter);
+    addImport(
+        new Module.Import(
+            "including", algebra.parameter(parameter.name(), parameter.theory()), null));
+  }
+
+  /** The parameters so far. */
+  public List<Module.Parameter> parameters() {
+    return Collections.unmodifiableList(parameters);
   }
 
   public void addSort(String sort) {
@@ -145,19 +168,23 @@ public final class ModuleBuilder {
     }
     target.close();
     for (Module module : imported) {
-      importIdentities(module, target);
+      carryIdentities(module, new Translation(module.signature(), target));
     }
     return new Module(this, new Syntax(target, variables));
   }
 
-  private static void importIdentities(Module module, Signature target) {
-    Translation translation = new Translation(module.signature(), target);
+  /**
+   * Gives each operator that {@code module} declares with an identity the image of that identity.
+   */
+  static void carryIdentities(Module module, Translation translation) {
     for (Operator operator : module.operators()) {
-      if (operator.attributes().hasIdentity()) {
-        Term identity = requireNonNull(operator.symbol(module.signature())).identity();
-        Symbol symbol = requireNonNull(operator.symbol(target));
-        if (identity != null && symbol.identity() == null && symbol.attributes().hasIdentity()) {
-          symbol.setIdentity(translation.pattern(identity));
+      if (operator.attributes().hasIdentity() && !operator.isPolymorph()) {
+        Symbol original = requireNonNull(operator.symbol(module.signature()));
+        Symbol symbol = translation.symbol(original);
+        if (original.identity() != null
+            && symbol.identity() == null
+            && symbol.attributes().hasIdentity()) {
+          symbol.setIdentity(translation.pattern(original.identity()));
         }
       }
     }

@@ -6,7 +6,11 @@ import modulo.engine.syntax.Word;
 /** What a module may contain, by its opening keyword. */
 public enum ModuleType {
   FUNCTIONAL("fmod", "endfm"),
-  SYSTEM("mod", "endm");
+  SYSTEM("mod", "endm"),
+  OBJECT("omod", "endom"),
+  FUNCTIONAL_THEORY("fth", "endfth"),
+  SYSTEM_THEORY("th", "endth"),
+  OBJECT_THEORY("oth", "endoth");
 
   private final String keyword;
   private final String closer;
@@ -34,6 +38,49 @@ public enum ModuleType {
   }
 
   public boolean hasRules() {
-    return this != FUNCTIONAL;
+    return !keyword.startsWith("f");
+  }
+
+  public boolean hasObjects() {
+    return keyword.startsWith("o");
+  }
+
+  public boolean isTheory() {
+    return keyword.endsWith("th");
+  }
+
+  /** The type that a module of this one has once its classes are spelt out. */
+  public ModuleType withoutObjects() {
+    return this == OBJECT ? SYSTEM : this == OBJECT_THEORY ? SYSTEM_THEORY : this;
+  }
+
+  /** The type of a sum. */
+  ModuleType join(ModuleType other) {
+    boolean rules = hasRules() || other.hasRules();
+    if (isTheory() || other.isTheory()) {
+      return rules ? SYSTEM_THEORY : FUNCTIONAL_THEORY;
+    }
+    return rules ? SYSTEM : FUNCTIONAL;
+  }
+
+  /** Refuses a module that one of this type cannot import. */
+  public void requireImportable(Module module) {
+    if (!module.parameters().isEmpty()) {
+      throw new Mistake(
+          "`"
+              + module
+              + "` needs an argument for its parameter `"
+              + module.parameters().get(0).name()
+              + "`");
+    }
+    if (module.type().hasRules() && !hasRules()) {
+      throw new Mistake("a functional module cannot import the system module `" + module + "`");
+    }
+    if (module.isTheory() && !isTheory()) {
+      throw new Mistake(
+          null,
+          "a module cannot import the theory `" + module + "`",
+          "make it a parameter, as in `{X :: " + module + "}`");
+    }
   }
 }

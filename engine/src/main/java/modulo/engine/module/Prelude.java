@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Lexer;
@@ -20,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * is read only when first used.
  */
 final class Prelude {
-  private static final List<String> FILES = List.of("truth", "numbers", "text");
+  private static final List<String> FILES =
+      List.of("truth", "numbers", "text", "theories", "lists", "sets", "maps", "state");
 
-  private record Piece(String file, String text, int start, int end, int line) {}
+  private record Piece(String keyword, String file, String text, int start, int end, int line) {}
 
   private final Map<String, Piece> pieces = new LinkedHashMap<>();
 
@@ -34,7 +34,10 @@ final class Prelude {
     }
   }
 
-  /** A piece starts at a line that starts with a letter, and ends at one that starts with "end". */
+  /**
+   * A piece starts at a line that starts with a letter. It ends at a line that starts with "end",
+   * or that ends with "endv".
+   */
   private void index(String file, String text) {
     int line = 1;
     int start = -1;
@@ -42,20 +45,28 @@ final class Prelude {
     for (int at = 0, end = text.indexOf('\n');
         end >= 0;
         at = end + 1, end = text.indexOf('\n', at), line++) {
-      if (text.startsWith("end", at)) {
-        int name = text.indexOf(' ', start) + 1;
-        pieces.put(
-            text.substring(name, text.indexOf(' ', name)),
-            new Piece(file, text, start, end, firstLine));
-      } else if (Character.isLetter(text.charAt(at))) {
+      boolean closes = text.startsWith("end", at);
+      if (!closes && Character.isLetter(text.charAt(at))) {
         start = at;
         firstLine = line;
+      }
+      if (closes || text.startsWith("endv", end - 4)) {
+        int name = text.indexOf(' ', start) + 1;
+        String header = text.substring(name, text.indexOf(' ', name));
+        String keyword = text.substring(start, name - 1);
+        pieces.put(
+            Catalog.key(
+                keyword, header.contains("{") ? header.substring(0, header.indexOf('{')) : header),
+            new Piece(keyword, file, text, start, end, firstLine));
       }
     }
   }
 
-  Set<String> names() {
-    return pieces.keySet();
+  /** The opening keyword of each module and view, by its {@link Catalog#key}. */
+  Map<String, String> keywords() {
+    Map<String, String> keywords = new LinkedHashMap<>();
+    pieces.forEach((key, piece) -> keywords.put(key, piece.keyword()));
+    return keywords;
   }
 
   @Nullable ModuleText read(String name, Consumer<Diagnostic> problems) {

@@ -29,7 +29,9 @@ record StatementText(List<Word> body, Word end, Annotations annotations) {
           "variant",
           Mark.VARIANT,
           "narrowing",
-          Mark.NARROWING);
+          Mark.NARROWING,
+          "dnt",
+          Mark.DNT);
 
   static StatementText of(Declaration.Text text, Syntax syntax) {
     List<Word> words = text.words();

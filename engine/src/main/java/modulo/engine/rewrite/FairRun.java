@@ -78,7 +78,13 @@ public final class FairRun implements Run {
       visit.term = visit.eager ? rewriter.reducer().reduce(rebuilt) : rebuilt;
       visit.changed = false;
     }
-    Term result = visit.ration == 0 ? null : rewriter.stepAtTop(visit.term, visit.eager);
+    if (visit.ration == 0) {
+      return false;
+    }
+    Term result =
+        visit.eager && Delivery.appliesTo(visit.term)
+            ? new Delivery(rewriter, visit.term).round()
+            : rewriter.stepAtTop(visit.term, visit.eager);
     if (result == null) {
       return false;
     }

@@ -1,5 +1,7 @@
 package modulo.engine.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,6 +10,7 @@ import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Program;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.term.Role;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.theory.Statement;
@@ -28,6 +31,9 @@ public final class Rewriter {
   private final int[] turns;
 
   private final Backend.Rule[][] compiled;
+
+  /** What the built-in {@code counter} rewrites to next. */
+  private long counter;
 
   public Rewriter(Reducer reducer) {
     this.reducer = reducer;
@@ -82,20 +88,31 @@ public final class Rewriter {
 
   /** Applies one rule at the top. The rules of a symbol take turns. Reduces the result if eager. */
   @Nullable Term stepAtTop(Term term, boolean eager) {
-    int symbol = term.symbol().index();
-    int count = program.rules(term.symbol()).length;
+    if (term.symbol().role().equals(Role.COUNTER)) {
+      reducer.count();
+      return reducer.reduce(requireNonNull(term.symbol().range().numerals()).of(counter++));
+    }
+    return stepAtTop(term, eager, term.symbol(), rule -> true);
+  }
+
+  /**
+   * As the other form, for some of the rules, whose turn is kept under the symbol {@code owner}.
+   */
+  @Nullable Term stepAtTop(Term term, boolean eager, Symbol owner, Predicate<Statement> eligible) {
+    Clause[] rules = program.rules(term.symbol());
     Term[] found = new Term[1];
-    for (int i = 0; i < count; i++) {
-      int rule = (turns[symbol] + i) % count;
-      if (apply(
-          rule,
-          term,
-          eager,
-          result -> {
-            found[0] = result;
-            return true;
-          })) {
-        turns[symbol] = rule + 1;
+    for (int i = 0; i < rules.length; i++) {
+      int rule = (turns[owner.index()] + i) % rules.length;
+      if (eligible.test(rules[rule].statement())
+          && apply(
+              rule,
+              term,
+              eager,
+              result -> {
+                found[0] = result;
+                return true;
+              })) {
+        turns[owner.index()] = rule + 1;
         break;
       }
     }

@@ -79,6 +79,9 @@ final class Classifier {
 
   private List<Integer> terminals(String text) {
     List<String> readings = new ArrayList<>(List.of(text));
+    if (text.endsWith("}") && text.length() > 1 && text.indexOf('`') < 0) {
+      readings.add(Names.escape(text)); // A class constant has the structured name of its sort.
+    }
     Signature signature = syntax.signature();
     Sort declared = syntax.variables().get(text);
     Sort attached = attachedSort(text);

@@ -3,9 +3,22 @@ package modulo.engine.syntax;
 import java.util.List;
 
 /** One sentence of a module. A structured sort name or an operator name is a single word here. */
-public sealed interface Declaration {
+public sealed interface Declaration
+    permits Declaration.Import,
+        Declaration.Sorts,
+        Declaration.Subsorts,
+        Declaration.Operators,
+        Declaration.Variables,
+        Declaration.ObjectClass,
+        Declaration.Text,
+        Mapping {
   /** A sort, or the kind of some sorts. */
-  record Type(List<Word> sorts, boolean kind) {}
+  record Type(List<Word> sorts, boolean kind) {
+    @Override
+    public String toString() {
+      return kind ? "[" + String.join(",", Word.texts(sorts)) + "]" : sorts.get(0).text();
+    }
+  }
 
   /** What follows the colon of an operator. It is partial if its arrow is {@code ~>}. */
   record Profile(List<Type> domain, Type range, boolean partial) {}
@@ -22,8 +35,14 @@ public sealed interface Declaration {
   /** {@code subsorts A B < C < D}. */
   record Subsorts(List<List<Word>> levels) implements Declaration {}
 
-  /** {@code ops f g : A -> B [attributes]}. */
-  record Operators(List<Word> names, Profile profile, List<Attribute> attributes)
+  /** An attribute of the objects of a class. */
+  record Field(Word name, Type type) {}
+
+  /** {@code class C | a : A, b : B}. */
+  record ObjectClass(Word name, List<Field> fields) implements Declaration {}
+
+  /** {@code ops f g : A -> B [attributes]}, or the same with {@code msgs}. */
+  record Operators(Word keyword, List<Word> names, Profile profile, List<Attribute> attributes)
       implements Declaration {}
 
   /** {@code vars X Y : A}. */

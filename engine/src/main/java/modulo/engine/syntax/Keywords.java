@@ -45,6 +45,9 @@ final class Keywords {
           "sd",
           "csd");
 
+  /** The words that begin an item of a renaming or a view. */
+  static final Set<String> MAPPINGS = Set.of("sort", "op", "label", "class", "attr", "msg");
+
   /** Commands that hold terms, and so end only at a period that is last on its line. */
   static final Set<String> TERM_COMMANDS =
       Set.of(

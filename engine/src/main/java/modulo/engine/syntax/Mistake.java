@@ -8,6 +8,7 @@ public final class Mistake extends RuntimeException {
 
   private final transient Diagnostic diagnostic;
   private boolean unknownName;
+  private boolean consequence;
 
   public Mistake(@Nullable Word place, String message, String... help) {
     super(message, null, false, false);
@@ -24,6 +25,17 @@ public final class Mistake extends RuntimeException {
     Mistake mistake = new Mistake(name, message, Spelling.suggest(name.text(), known));
     mistake.unknownName = true;
     return mistake;
+  }
+
+  /** A mistake that follows from one that has been reported, and that the user need not hear of. */
+  public static Mistake consequence(Word place, String message) {
+    Mistake mistake = new Mistake(place, message);
+    mistake.consequence = true;
+    return mistake;
+  }
+
+  public boolean isConsequence() {
+    return consequence;
   }
 
   /** Whether this may follow from an earlier mistake, in the declaration of the name. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A module as it was written, less the declarations that could not be read.
+ * A module or a view as it was written, less the declarations that could not be read.
  *
  * @param dropped the words of those declarations; a name among them is not reported as unknown
  */

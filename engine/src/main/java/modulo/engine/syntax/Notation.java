@@ -15,7 +15,7 @@ import modulo.engine.term.Symbol;
  *     form
  * @param bounds for each argument, the highest precedence that it may have
  */
-public record Notation(List<String> tokens, int precedence, List<Integer> bounds) {
+public record Notation(List<String> tokens, int precedence, String gather, List<Integer> bounds) {
   /** The bound of a hole that takes any term. */
   public static final int ANY = 127;
 
@@ -28,7 +28,7 @@ public record Notation(List<String> tokens, int precedence, List<Integer> bounds
     List<String> tokens = Names.split(symbol.name());
     int arity = symbol.arity();
     if (Collections.frequency(tokens, HOLE) != arity || (arity == 1 && tokens.size() == 1)) {
-      return new Notation(List.of(), 0, List.of());
+      return new Notation(List.of(), 0, "", List.of());
     }
     boolean leftOpen = tokens.get(0).equals(HOLE);
     boolean rightOpen = tokens.get(tokens.size() - 1).equals(HOLE);
@@ -45,7 +45,7 @@ public record Notation(List<String> tokens, int precedence, List<Integer> bounds
       char mark = gather.charAt(i);
       bounds.add(mark == '&' ? ANY : mark == 'E' ? precedence : Math.max(0, precedence - 1));
     }
-    return new Notation(tokens, precedence, bounds);
+    return new Notation(tokens, precedence, gather, bounds);
   }
 
   private static String defaultGather(Symbol symbol, List<String> tokens, boolean infix) {

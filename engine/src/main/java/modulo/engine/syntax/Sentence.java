@@ -94,6 +94,10 @@ public final class Sentence implements TokenManager {
     return read(SentenceParser::declaration);
   }
 
+  Declaration viewItem() {
+    return read(SentenceParser::viewItem);
+  }
+
   Command command(boolean bounded) {
     return read(parser -> parser.command(bounded));
   }
@@ -125,8 +129,11 @@ public final class Sentence implements TokenManager {
                 : "`" + image(kind) + "`");
       }
     }
-    return new Mistake(
-        word(at), "expected " + String.join(" or ", expected) + ", but found `" + word(at) + "`");
+    return expected(String.join(" or ", expected), at);
+  }
+
+  public Mistake expected(String what, int at) {
+    return new Mistake(word(at), "expected " + what + ", but found `" + word(at) + "`");
   }
 
   @Override
@@ -151,6 +158,10 @@ public final class Sentence implements TokenManager {
       case "subsort", "subsorts" -> SentenceParserConstants.SUBSORT;
       case "op" -> SentenceParserConstants.OP;
       case "ops" -> SentenceParserConstants.OPS;
+      case "class" -> SentenceParserConstants.CLASS;
+      case "subclass", "subclasses" -> SentenceParserConstants.SUBCLASS;
+      case "msg" -> SentenceParserConstants.MSG;
+      case "msgs" -> SentenceParserConstants.MSGS;
       case "var", "vars" -> SentenceParserConstants.VAR;
       default ->
           Keywords.IMPORTS.contains(text)
@@ -238,9 +249,9 @@ public final class Sentence implements TokenManager {
   }
 
   /** The name of an operator as one word, without parentheses that enclose all of it. */
-  public static Word operatorName(List<Word> parts) {
+  public static Word operatorName(List<Word> parts, Word keyword) {
     if (parts.isEmpty()) {
-      throw new Mistake("an operator needs a name");
+      throw new Mistake(keyword, "an operator needs a name");
     }
     int depth = 0;
     int firstClose = 0;
@@ -265,10 +276,43 @@ public final class Sentence implements TokenManager {
       boolean group = parts.get(start).is("(") && parts.get(i).is(")");
       if (i + 1 == parts.size()
           || (depth == 0 && (group || !parts.get(i).touches(parts.get(i + 1))))) {
-        names.add(operatorName(parts.subList(start, i + 1)));
+        names.add(operatorName(parts.subList(start, i + 1), parts.get(i)));
         start = i + 1;
       }
     }
     return names;
+  }
+
+  /** The index of the {@code to} in {@code to term}, or -1. */
+  public int mapsToTerm(int from) {
+    int at = next("to", from + 1);
+    while (at < end() && !(word(at + 1).is("term") && at + 2 < end())) {
+      at = next("to", at + 1);
+    }
+    return at < end() ? at : -1;
+  }
+
+  public void requireMappingKeyword(Word keyword) {
+    if (!Keywords.MAPPINGS.contains(keyword.text())) {
+      throw new Mistake(
+          keyword,
+          "expected `sort`, `op` or `label`, but found `" + keyword + "`",
+          Spelling.suggest(keyword.text(), Keywords.MAPPINGS));
+    }
+  }
+
+  /** The index after the new name of an operator, which may itself hold brackets and commas. */
+  public int targetEnd(int from, boolean listed) {
+    int at = from;
+    while (at < end()) {
+      boolean nextItem =
+          word(at).is(")") || (word(at).is(",") && Keywords.MAPPINGS.contains(word(at + 1).text()));
+      if ((listed && nextItem)
+          || (at > from && word(at).is("[") && ATTRIBUTES.contains(word(at + 1).text()))) {
+        break;
+      }
+      at = word(at).is("(") ? afterGroup(at) : at + 1;
+    }
+    return at;
   }
 }

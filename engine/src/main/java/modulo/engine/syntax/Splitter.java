@@ -23,6 +23,7 @@ public final class Splitter {
     /** Anywhere after the arrow of an operator, and otherwise before a keyword. */
     AFTER_ARROW,
     BEFORE_KEYWORD,
+    BEFORE_MAPPING,
     LAST_ON_LINE
   }
 
@@ -164,7 +165,7 @@ public final class Splitter {
       }
       List<Word> words = new ArrayList<>(List.of(first));
       try {
-        declarations.add(declaration(words));
+        declarations.add(keyword.is("view") ? viewItem(words) : declaration(words));
       } catch (Mistake mistake) {
         problems.accept(mistake.diagnostic());
         if (!Keywords.STATEMENTS.contains(first.text())) {
@@ -172,6 +173,11 @@ public final class Splitter {
         }
       }
     }
+  }
+
+  private Declaration viewItem(List<Word> words) {
+    readSentence(words, Ending.BEFORE_MAPPING);
+    return new Sentence(words).viewItem();
   }
 
   private Declaration declaration(List<Word> words) {
@@ -303,7 +309,9 @@ public final class Splitter {
       }
     }
     Word next = peek();
-    return next == null || resumes(next);
+    return next == null
+        || resumes(next)
+        || (ending == Ending.BEFORE_MAPPING && Keywords.MAPPINGS.contains(next.text()));
   }
 
   /** Parts the final period from a word that it touches. */

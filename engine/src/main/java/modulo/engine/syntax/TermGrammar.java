@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
@@ -126,6 +128,11 @@ final class TermGrammar {
     if (!mixfix.isEmpty() && !mixfix.equals(List.of(symbol.name()))) {
       grammar.add(range, notation.precedence(), mixfix, action);
     }
+    if (symbol.role().equals(Role.OBJECT)
+        && mixfix.size() > 2
+        && signature.symbols("<_:_|`>").isEmpty()) {
+      addEmptyObject(symbol, mixfix);
+    }
     addPrefixForm(symbol, List.of(symbol.name()), action);
     List<String> spaced = Names.split(symbol.name());
     if (mixfix.isEmpty() && spaced.size() > 1 && !spaced.contains(Notation.HOLE)) {
@@ -142,6 +149,22 @@ final class TermGrammar {
                 new BigInteger(token.substring(token.lastIndexOf('^') + 1)),
                 (Term) parts[2]);
           });
+    }
+  }
+
+  /** An object may be written without its empty set of attributes, as {@code < O : C | >}. */
+  private void addEmptyObject(Symbol object, List<Object> mixfix) {
+    Symbol none = object.domain().get(2).withRole(Role.NO_ATTRIBUTES);
+    List<Object> elements = new ArrayList<>(mixfix);
+    if (none != null && elements.remove(elements.size() - 2) instanceof Grammar.Hole) {
+      grammar.add(
+          object.range().index(),
+          syntax.notation(object).precedence(),
+          elements,
+          parts ->
+              application(
+                  object,
+                  Stream.concat(Arrays.stream(parts), Stream.of(none.constant())).toArray()));
     }
   }
 

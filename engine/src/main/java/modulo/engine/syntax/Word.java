@@ -48,6 +48,16 @@ public record Word(String text, Source source, int line, int column, int width) 
     return fallback;
   }
 
+  /** The words as one line, with a blank wherever they had one. */
+  public static String spaced(List<Word> words) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < words.size(); i++) {
+      text.append(i == 0 || words.get(i - 1).touches(words.get(i)) ? "" : " ")
+          .append(words.get(i).text);
+    }
+    return text.toString();
+  }
+
   public static List<String> texts(List<Word> words) {
     List<String> texts = new ArrayList<>();
     for (Word word : words) {

@@ -28,16 +28,25 @@ final class MultisetTree {
 
   private final short ownSort;
 
+  /** The element's symbol and {@link #numberIn}, so that most comparisons never touch it. */
+  private final Symbol top;
+
+  private final int number;
+
   private MultisetTree(
       Term element,
       int count,
       int ownSort,
+      Symbol top,
+      int number,
       @Nullable MultisetTree left,
       @Nullable MultisetTree right,
       SortTable sorts) {
     this.element = element;
     this.count = count;
     this.ownSort = (short) ownSort;
+    this.top = top;
+    this.number = number;
     this.left = left;
     this.right = right;
     size = 1 + size(left) + size(right);
@@ -53,12 +62,38 @@ final class MultisetTree {
       @Nullable MultisetTree right,
       SortTable sorts) {
     return new MultisetTree(
-        element, count, sorts.ofCopies(element.sort, count), left, right, sorts);
+        element,
+        count,
+        sorts.ofCopies(element.sort, count),
+        element.symbol,
+        numberIn(element),
+        left,
+        right,
+        sorts);
+  }
+
+  /** The positive int that a term is, or else that is its first argument; or 0. */
+  private static int numberIn(Term term) {
+    return positive(
+        term instanceof Numeral || term.size() == 0 || term.symbol.family() != Symbol.Family.FREE
+            ? term
+            : term.argument(0));
+  }
+
+  private static int positive(@Nullable Term term) {
+    return term instanceof SmallInt small && small.value > 0 && small.value <= Integer.MAX_VALUE
+        ? (int) small.value
+        : 0;
+  }
+
+  private int compareWith(Term other, int otherNumber) {
+    boolean decided = top == other.symbol && number != otherNumber && number > 0 && otherNumber > 0;
+    return decided ? otherNumber - number : TermOrder.compare(other, element);
   }
 
   private MultisetTree with(
       @Nullable MultisetTree newLeft, @Nullable MultisetTree newRight, SortTable sorts) {
-    return new MultisetTree(element, count, ownSort, newLeft, newRight, sorts);
+    return new MultisetTree(element, count, ownSort, top, number, newLeft, newRight, sorts);
   }
 
   private static int size(@Nullable MultisetTree tree) {
@@ -91,8 +126,9 @@ final class MultisetTree {
   static int indexOf(MultisetTree root, Term element) {
     int skipped = 0;
     MultisetTree node = root;
+    int number = numberIn(element);
     while (node != null) {
-      int order = TermOrder.compare(element, node.element);
+      int order = node.compareWith(element, number);
       if (order == 0) {
         return skipped + size(node.left);
       }
@@ -105,8 +141,10 @@ final class MultisetTree {
   static int first(MultisetTree root, Symbol top, @Nullable Term key) {
     int skipped = 0;
     MultisetTree node = root;
+    int number = positive(key);
     while (node != null) {
-      if (Multiset.precedes(node.element, top, key)) {
+      boolean decided = node.top == top && number > 0 && node.number > 0;
+      if (decided ? node.number < number : Multiset.precedes(node.element, top, key)) {
         skipped += node.size - size(node.right);
         node = node.right;
       } else {
@@ -132,7 +170,7 @@ final class MultisetTree {
     if (node == null) {
       return node(element, count, null, null, sorts);
     }
-    int order = TermOrder.compare(element, node.element);
+    int order = node.compareWith(element, numberIn(element));
     if (order == 0) {
       return node(node.element, Math.addExact(node.count, count), node.left, node.right, sorts);
     }

@@ -21,6 +21,11 @@ public final class Role {
   public static final String CHAR = "char";
   public static final String QID = "qid";
   public static final String VARIABLE = "variable";
+  public static final String COUNTER = "counter";
+
+  public static final String OBJECT = ":object";
+  public static final String ATTRIBUTES = ":attributes";
+  public static final String NO_ATTRIBUTES = ":no-attributes";
 
   private static final Set<String> DATA =
       Set.of(

@@ -24,7 +24,9 @@ public record Annotations(
     NONEXEC,
     OWISE,
     VARIANT,
-    NARROWING
+    NARROWING,
+    /** Do not complete the objects of this statement. */
+    DNT
   }
 
   /**

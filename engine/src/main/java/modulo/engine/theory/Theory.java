@@ -93,7 +93,7 @@ public final class Theory {
       }
       symbol.classify(
           plain && equations(symbol).isEmpty() && !Role.computes(symbol.role()),
-          rules(symbol).isEmpty(),
+          rules(symbol).isEmpty() && !symbol.role().equals(Role.COUNTER),
           plain && ownEquations,
           !memberships(symbol).isEmpty());
     }

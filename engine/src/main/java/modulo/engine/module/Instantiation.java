@@ -1,0 +1,180 @@
+package modulo.engine.module;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import modulo.engine.term.Attributes;
+import modulo.engine.term.Signature;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
+import modulo.engine.term.Written;
+import org.jspecify.annotations.Nullable;
+
+/** The changes that giving arguments to some parameters makes in a module that uses them. */
+final class Instantiation extends Copy {
+  /** How an operator of a parameter's theory is replaced, and the prefix of its target's sorts. */
+  private record Replacement(View view, View.Image image, String prefix) {}
+
+  private final Map<String, Argument> arguments;
+  private final Map<String, String> sorts = new HashMap<>();
+  private final Map<Symbol, Replacement> replacements = new HashMap<>();
+
+  Instantiation(Module original, Map<String, Argument> arguments) {
+    super(original);
+    this.arguments = arguments;
+    for (Module part : original.closure()) {
+      if (part.origin() instanceof Origin.ParameterCopy copy
+          && arguments.containsKey(copy.name())) {
+        replace(part, copy, arguments.get(copy.name()));
+      } else if (part == original || dependsOn(part, arguments.keySet())) {
+        part.sorts().forEach(sort -> sorts.putIfAbsent(sort, structured(sort)));
+      }
+    }
+  }
+
+  /** Whether a module includes the theory of one of the named parameters. */
+  static boolean dependsOn(Module module, Set<String> parameters) {
+    for (Module part : module.closure()) {
+      if (part.origin() instanceof Origin.ParameterCopy copy && parameters.contains(copy.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The name of a theory's sort in a parameter's copy of it. Sorts from modules keep theirs. */
+  static String qualified(String prefix, Module theory, String sort) {
+    for (Module part : theory.closure()) {
+      if (part.isTheory() && part.sorts().contains(sort)) {
+        return prefix + sort;
+      }
+    }
+    return sort;
+  }
+
+  private void replace(Module part, Origin.ParameterCopy copy, Argument argument) {
+    String prefix = copy.name() + "$";
+    for (String sort : copy.theory().sorts()) {
+      sorts.put(
+          prefix + sort,
+          argument instanceof View view
+              ? qualified(prefix, view.to(), view.sort(sort))
+              : argument.name() + "$" + sort);
+    }
+    for (int i = 0; argument instanceof View view && i < part.operators().size(); i++) {
+      Operator declared = copy.theory().operators().get(i);
+      View.Image image =
+          declared.isPolymorph()
+              ? null
+              : view.operators.get(declared.symbol(view.from().signature()));
+      if (image != null) {
+        replacements.put(
+            requireNonNull(part.operators().get(i).symbol(original.signature())),
+            new Replacement(view, image, prefix));
+      }
+    }
+  }
+
+  /**
+   * A structured name with arguments for the parameters in its braces. A parameter that goes to a
+   * theory view stays, in braces of its own: {@code List{X}} becomes {@code List{V}{X}}.
+   */
+  String structured(String name) {
+    StringBuilder result = new StringBuilder();
+    StringJoiner staying = new StringJoiner(",", "{", "}").setEmptyValue("");
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      depth -= c == '}' ? 1 : 0;
+      if (depth == 0 ? c == '}' : depth == 1 && c == ',') {
+        String entry = name.substring(start, i);
+        Argument argument = arguments.get(entry);
+        result.append(argument == null ? structured(entry) : argument.name());
+        if (argument != null && argument.asTheoryView() != null) {
+          staying.add(entry);
+        }
+      }
+      if (depth == 0 || (depth == 1 && c == ',')) {
+        result.append(c);
+        start = i + 1;
+      }
+      if (depth == 0 && c == '}') {
+        result.append(staying);
+        staying = new StringJoiner(",", "{", "}").setEmptyValue("");
+      }
+      depth += c == '{' ? 1 : 0;
+    }
+    return result.toString();
+  }
+
+  @Override
+  String sort(String name) {
+    return sorts.getOrDefault(name, name);
+  }
+
+  @Override
+  String operator(Symbol symbol) {
+    Replacement replacement = replacements.get(symbol);
+    Symbol image = replacement == null ? null : replacement.image().operator();
+    return image == null ? symbol.name() : target(requireNonNull(replacement)).nameOf(image);
+  }
+
+  @Override
+  Attributes attributes(Symbol symbol, Attributes attributes) {
+    Replacement replacement = replacements.get(symbol);
+    Symbol image = replacement == null ? null : replacement.image().operator();
+    return image == null ? attributes : image.attributes();
+  }
+
+  /** The names that the view's target has in the instance. */
+  private static Copy target(Replacement replacement) {
+    return new Copy(replacement.view().to()) {
+      @Override
+      String sort(String name) {
+        return qualified(replacement.prefix(), original, name);
+      }
+    };
+  }
+
+  @Override
+  @Nullable Term expand(Term application, Term[] values, Signature signature) {
+    Replacement replacement = replacements.get(application.symbol());
+    if (replacement == null) {
+      return null;
+    }
+    Term template = target(replacement).translation(signature).written(replacement.image().term());
+    List<String> variables = replacement.image().variables();
+    if (values.length > variables.size()) {
+      Term nested = values[values.length - 1];
+      for (int i = values.length - 2; i >= 0; i--) {
+        nested = fill(template, variables, values[i], nested);
+      }
+      return nested;
+    }
+    Term result = fill(template, variables, values);
+    for (int i = Written.exponent(application).intValueExact(); i > 1; i--) {
+      result = fill(template, variables, result);
+    }
+    return result;
+  }
+
+  private static Term fill(Term template, List<String> variables, Term... values) {
+    if (template instanceof Variable variable) {
+      return values[variables.indexOf(variable.name())];
+    }
+    if (!(template instanceof Written)) {
+      return template;
+    }
+    Term[] parts = template.arguments();
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = fill(parts[i], variables, values);
+    }
+    return new Written(template.symbol(), Written.exponent(template), parts);
+  }
+}

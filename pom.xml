@@ -11,6 +11,8 @@
 
   <modules>
     <module>engine</module>
+    <module>meta</module>
+    <module>strategies</module>
     <module>theories</module>
     <module>cli</module>
   </modules>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>modulo</groupId>
-      <artifactId>modulo-engine</artifactId>
+      <artifactId>modulo-strategies</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import modulo.engine.module.Module;
+import modulo.engine.module.Quotation;
 import modulo.engine.reduce.Program;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
@@ -52,7 +53,19 @@ final class Job {
   }
 
   Printer printer() {
-    return workspace.settings.printer(module.syntax());
+    Printer own = workspace.settings.printer(module.syntax());
+    Word name = command.down();
+    if (name == null) {
+      return own;
+    }
+    Module quoted = workspace.catalog.module(name);
+    Quotation quotation = workspace.catalog.quotation(module.signature());
+    if (quotation == null) {
+      throw new Mistake(
+          name, "`down` needs a module that imports META-LEVEL, and `" + module + "` does not");
+    }
+    return own.embedding(
+        workspace.settings.printer(quoted.syntax()), term -> quotation.down(quoted, term));
   }
 
   Term term() {
@@ -110,6 +123,8 @@ final class Job {
 
   void restart() {
     workspace.running = program;
+    workspace.place = command.keyword();
+    workspace.warned.clear();
     program.discardStaleCode();
     startTime = System.nanoTime();
     startCount = reducer.rewrites();

@@ -14,17 +14,17 @@ import modulo.engine.term.Written;
 /** The commands {@code match} and {@code xmatch}. Neither side is reduced. */
 final class Matching {
   private final Job job;
-  private final Term subject;
-  private final Clause clause;
+  private final Environment match;
   private long shown;
 
   private Matching(Job job, Phrase phrase, boolean extended) {
     this.job = job;
     Term pattern = Written.canonical(phrase.left());
-    subject = job.reducer.sorted(Written.canonical(phrase.rightTerm()));
-    clause =
+    Term subject = job.reducer.sorted(Written.canonical(phrase.rightTerm()));
+    Clause clause =
         Clause.query(
             pattern, phrase.condition(), pattern, extended ? subject.symbol() : null, List.of());
+    match = new Environment(clause, job.reducer, subject, List.of());
   }
 
   static void match(Workspace workspace, Command command) {
@@ -44,39 +44,22 @@ final class Matching {
         .show(Job.bound(command.firstBound(), Job.UNBOUNDED));
   }
 
-  /** To continue, it matches again and passes over the matchers that it has shown. */
   private void show(long limit) {
-    long skipped = shown;
-    long[] seen = {0};
     Printer printer = job.printer();
-    boolean stopped =
-        limit == 0
-            || new Environment(clause, job.reducer)
-                .solve(
-                    subject,
-                    List.of(),
-                    match -> {
-                      if (++seen[0] <= skipped) {
-                        return false;
-                      }
-                      if (shown == 0) {
-                        job.emit(new Result.Decision(true, job.effort()));
-                      }
-                      Term portion =
-                          match.isWhole() ? null : clause.result().expression().build(match);
-                      job.emit(
-                          new Result.Match(
-                              ++shown,
-                              clause.extension() != null,
-                              portion,
-                              match.substitution(),
-                              printer));
-                      return shown - skipped == limit;
-                    });
-    if (stopped) {
-      job.allowContinuing(this::show);
-    } else if (shown == 0) {
-      job.emit(new Result.Decision(false, job.effort()));
+    Clause clause = match.clause();
+    for (long count = 0; count < limit; count++) {
+      boolean found = match.next();
+      if (shown == 0) {
+        job.emit(new Result.Decision(found, job.effort()));
+      }
+      if (!found) {
+        return;
+      }
+      Term portion = match.isWhole() ? null : clause.result().expression().build(match);
+      job.emit(
+          new Result.Match(
+              ++shown, clause.extension() != null, portion, match.substitution(), printer));
     }
+    job.allowContinuing(this::show);
   }
 }

@@ -24,8 +24,12 @@ public final class Transcript {
       out.append(RULE).append('\n').append(echo.command()).append('\n');
     } else if (result instanceof Result.Value value) {
       effort("", value.effort(), out);
+      Printer.Embedded meant = value.printer().embedded(value.term());
       out.append("result ")
-          .append(value.term() instanceof Written ? "(sort not calculated)" : value.term().sort());
+          .append(
+              value.term() instanceof Written
+                  ? "(sort not calculated)"
+                  : (meant == null ? value.term() : meant.term()).sort());
       out.append(": ").append(value.printer().printResult(value.term())).append('\n');
     } else if (result instanceof Result.Parsed parsed) {
       out.append(parsed.term().sort())

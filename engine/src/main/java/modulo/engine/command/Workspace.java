@@ -1,22 +1,36 @@
 package modulo.engine.command;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.builtin.Builtins;
 import modulo.engine.compile.Compiler;
 import modulo.engine.module.Catalog;
+import modulo.engine.module.Host;
 import modulo.engine.module.Library;
 import modulo.engine.module.Module;
+import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Program;
+import modulo.engine.reduce.Reducer;
 import modulo.engine.reduce.Tier;
+import modulo.engine.rewrite.Rewriter;
+import modulo.engine.search.PremiseTable;
 import modulo.engine.search.Search;
+import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.NameOrder;
+import modulo.engine.term.Symbol;
+import modulo.engine.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands of one session share: its modules, its settings, and the last run. */
-public final class Workspace {
+public final class Workspace implements Host {
+  private static final int MAX_WARNINGS = 10;
+
   /** The module that is current before any is entered, as in Maude. */
   private static final String FIRST_MODULE = "CONVERSION";
 
@@ -38,12 +52,17 @@ public final class Workspace {
   /** The program of the command in hand. */
   @Nullable Program running;
 
+  /** Where the command in hand stands, and what it has been warned of. */
+  @Nullable Word place;
+
+  final Set<String> warned = new HashSet<>();
+
   public Workspace(Library library, boolean prelude, Tier tier, int randomSeed, Listener listener) {
     this.randomSeed = randomSeed;
     this.library = library;
     this.tier = tier;
     this.listener = listener;
-    catalog = new Catalog(prelude, new NameOrder(), listener::diagnostic);
+    catalog = new Catalog(prelude, library::plugins, new NameOrder(), listener::diagnostic);
     current = prelude ? FIRST_MODULE : null;
   }
 
@@ -69,8 +88,37 @@ public final class Workspace {
   }
 
   Program program(Module module) {
-    return module.program(
-        flat -> new Program(flat.theory(), new Builtins(randomSeed), tier, Compiler::of));
+    return module.program(flat -> new Program(flat.theory(), this::builtin, tier, Compiler::of));
+  }
+
+  private @Nullable Builtin builtin(Symbol symbol, Theory theory) {
+    Builtin found = new Builtins(randomSeed).find(symbol, theory);
+    for (int i = 0; found == null && i < library.plugins().size(); i++) {
+      found = library.plugins().get(i).builtin(symbol, theory, this);
+    }
+    return found;
+  }
+
+  @Override
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  @Override
+  public Rewriter rewriter(Module module) {
+    return PremiseTable.rewriter(new Reducer(program(module), cancellation, null));
+  }
+
+  @Override
+  public Word place() {
+    return requireNonNull(place);
+  }
+
+  @Override
+  public void warn(String message) {
+    if (warned.size() < MAX_WARNINGS && warned.add(message)) {
+      listener.diagnostic(Diagnostic.warning(place, message));
+    }
   }
 
   void print(String text) {

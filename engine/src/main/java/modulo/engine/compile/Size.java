@@ -34,7 +34,7 @@ final class Size {
     int size = 4;
     if (expression instanceof Expression.Call call) {
       size =
-          call.symbol().role().isEmpty()
+          (call.symbol().role().isEmpty() || call.symbol().role().startsWith(":"))
               ? 8 + (call.arguments().size() > 3 ? 4 * call.arguments().size() : 0)
               : 64;
     } else if (expression instanceof Expression.Branch branch) {

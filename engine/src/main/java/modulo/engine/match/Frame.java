@@ -1,22 +1,29 @@
 package modulo.engine.match;
 
+import static java.util.Objects.requireNonNull;
+
 import modulo.engine.term.Sort;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One backtracking run of a list of steps. Each step writes only its own slots, so backtracking has
- * nothing to undo. Slot 0 holds the subject.
+ * One backtracking run of a list of steps, which gives its solutions one at a time. Each step
+ * writes only its own slots, so backtracking has nothing to undo. Slot 0 holds the subject.
  */
 public abstract class Frame {
   private static final int[] NO_PICKS = {};
+  private static final int FRESH = -2;
 
-  private final Step[] steps;
+  private final Plan plan;
   final Term[] slots;
   final int[] picks;
+  private Object @Nullable [] memory;
+
+  /** The step to retry for the next solution, or -1 if there is none. */
+  private int resume = FRESH;
 
   protected Frame(Plan plan) {
-    steps = plan.steps;
+    this.plan = plan;
     slots = new Term[plan.slotCount()];
     picks = plan.pickCount == 0 ? NO_PICKS : new int[plan.pickCount];
   }
@@ -29,19 +36,35 @@ public abstract class Frame {
     slots[slot] = term;
   }
 
-  /** Offers each solution of the steps from {@code start} on. Returns whether one was accepted. */
-  public final boolean run(int start) {
-    for (int i = start; i < steps.length; i++) {
-      Step.Outcome outcome = steps[i].run(this, i + 1);
-      if (outcome != Step.Outcome.PROCEED) {
-        return outcome == Step.Outcome.ACCEPTED;
-      }
+  /** Keeps what a step needs in order to be retried. */
+  public final void remember(int step, Object state) {
+    if (memory == null) {
+      memory = new Object[plan.steps.length];
     }
-    return accept();
+    memory[step] = state;
   }
 
-  /** Sees a solution in the slots, and returns true to end the run there. */
-  protected abstract boolean accept();
+  public final Object recall(int step) {
+    return requireNonNull(memory)[step];
+  }
+
+  /** Moves to the next solution, which the slots then hold. Returns false if there is none. */
+  public final boolean next() {
+    Step[] steps = plan.steps;
+    boolean forwards = resume == FRESH;
+    int at = forwards ? 0 : resume;
+    while (at >= 0 && at < steps.length) {
+      if (forwards) {
+        forwards = steps[at].enter(this, at);
+      } else {
+        poll();
+        forwards = ((Step.Choice) steps[at]).retry(this, at);
+      }
+      at = forwards ? at + 1 : plan.lastChoice[at];
+    }
+    resume = at < 0 ? at : plan.lastChoice[at];
+    return at >= 0;
+  }
 
   /** Whether the term has the sort, memberships considered. */
   protected abstract boolean hasSort(Term term, Sort sort);

@@ -19,29 +19,36 @@ import org.jspecify.annotations.Nullable;
  */
 public record Pick(
     int view, @Nullable Symbol top, int key, int count, List<Pick> earlier, int index, int result)
-    implements Step {
+    implements Step.Choice {
   public static final int NO_KEY = -1;
 
   @Override
-  public Outcome run(Frame frame, int next) {
+  public boolean enter(Frame frame, int self) {
     Multiset bag = (Multiset) frame.slots[view];
-    Term known = key == NO_KEY ? null : frame.slots[key];
-    if (top == null && known != null) {
-      int at = bag.indexOf(known);
-      return Outcome.proceedIf(at >= 0 && take(frame, bag, at, bag.argument(at)));
+    if (top == null && key != NO_KEY) {
+      int at = bag.indexOf(frame.slots[key]);
+      return at >= 0 && take(frame, bag, at, bag.argument(at));
     }
-    for (int at = advance(bag, top == null ? 0 : bag.first(top, known));
-        at < bag.size();
-        at = advance(bag, at + 1)) {
+    return scan(frame, top == null ? 0 : bag.first(top, key == NO_KEY ? null : frame.slots[key]));
+  }
+
+  @Override
+  public boolean retry(Frame frame, int self) {
+    return (top != null || key == NO_KEY) && scan(frame, frame.picks[index] + 1);
+  }
+
+  private boolean scan(Frame frame, int from) {
+    Multiset bag = (Multiset) frame.slots[view];
+    for (int at = advance(bag, from); at < bag.size(); at = advance(bag, at + 1)) {
       Term element = bag.argument(at);
-      if (top != null && !Multiset.belongs(element, top, known)) {
+      if (top != null && !Multiset.belongs(element, top, key == NO_KEY ? null : frame.slots[key])) {
         break;
       }
-      if (take(frame, bag, at, element) && frame.run(next)) {
-        return Outcome.ACCEPTED;
+      if (take(frame, bag, at, element)) {
+        return true;
       }
     }
-    return Outcome.FAILED;
+    return false;
   }
 
   private int advance(Multiset bag, int at) {

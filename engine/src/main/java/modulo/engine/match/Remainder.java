@@ -20,10 +20,10 @@ public record Remainder(List<Pick> picks, int result, @Nullable Sort unused) imp
   }
 
   @Override
-  public Outcome run(Frame frame, int next) {
+  public boolean enter(Frame frame, int self) {
     Multiset bag = (Multiset) frame.slots[view()];
     if (unused != null && unused.contains(bag.sortIndex())) {
-      return Outcome.PROCEED;
+      return true;
     }
     int[] pairs = new int[2 * picks.size()];
     for (int i = 0; i < picks.size(); i++) {
@@ -32,7 +32,6 @@ public record Remainder(List<Pick> picks, int result, @Nullable Sort unused) imp
     }
     Multiset rest = bag.without(pairs);
     frame.slots[result] = rest;
-    return Outcome.proceedIf(
-        unused == null || frame.hasSort(requireNonNull(rest.toTerm()), unused));
+    return unused == null || frame.hasSort(requireNonNull(rest.toTerm()), unused);
   }
 }

@@ -7,70 +7,61 @@ import org.jspecify.annotations.Nullable;
 
 /** One instruction of a {@link Plan}. The {@code int} components name slots of a {@link Frame}. */
 public interface Step {
-  /** How a step ends. A step with alternatives runs the later steps itself, once for each. */
-  enum Outcome {
-    PROCEED,
-    FAILED,
-    ACCEPTED;
+  /** Takes the first way through this step, whose index is {@code self}, if there is one. */
+  boolean enter(Frame frame, int self);
 
-    public static Outcome proceedIf(boolean test) {
-      return test ? PROCEED : FAILED;
-    }
-
-    public static Outcome acceptedIf(boolean accepted) {
-      return accepted ? ACCEPTED : FAILED;
-    }
+  /** A step that may have further ways through it. */
+  interface Choice extends Step {
+    /** Takes the next way, if there is one. */
+    boolean retry(Frame frame, int self);
   }
-
-  /** Runs this step, after which comes the one at index {@code next}. */
-  Outcome run(Frame frame, int next);
 
   /** Tests for a free symbol, and puts its arguments in the slots from {@code first} on. */
   record Decompose(int subject, Symbol symbol, int first) implements Step {
     @Override
-    public Outcome run(Frame frame, int next) {
+    public boolean enter(Frame frame, int self) {
       Term term = frame.slots[subject];
       if (term.symbol() != symbol) {
-        return Outcome.FAILED;
+        return false;
       }
       for (int i = term.size() - 1; i >= 0; i--) {
         frame.slots[first + i] = term.argument(i);
       }
-      return Outcome.PROCEED;
+      return true;
     }
   }
 
   /** Tests the sort of what a variable is to be bound to. */
   record HasSort(int subject, Sort sort) implements Step {
     @Override
-    public Outcome run(Frame frame, int next) {
+    public boolean enter(Frame frame, int self) {
       Term term = frame.slots[subject];
-      return Outcome.proceedIf(sort.contains(term.sortIndex()) || frame.hasSort(term, sort));
+      return sort.contains(term.sortIndex()) || frame.hasSort(term, sort);
     }
   }
 
   /** Tests a later occurrence of a variable. */
   record Same(int subject, int other) implements Step {
     @Override
-    public Outcome run(Frame frame, int next) {
-      return Outcome.proceedIf(Term.equal(frame.slots[subject], frame.slots[other]));
+    public boolean enter(Frame frame, int self) {
+      return Term.equal(frame.slots[subject], frame.slots[other]);
     }
   }
 
   /** Tests for a ground term. */
   record Equals(int subject, Term ground) implements Step {
     @Override
-    public Outcome run(Frame frame, int next) {
-      return Outcome.proceedIf(Term.equal(frame.slots[subject], ground));
+    public boolean enter(Frame frame, int self) {
+      return Term.equal(frame.slots[subject], ground);
     }
   }
 
   /** Puts a ground term in a slot. */
   record Load(Term ground, int result) implements Step {
     @Override
-    public Outcome run(Frame frame, int next) {
+    public boolean enter(Frame frame, int self) {
       frame.slots[result] = ground;
-      return Outcome.PROCEED;
+      return true;
     }
   }
 
@@ -82,10 +73,10 @@ public interface Step {
   /** Applies a partial function. */
   record Derive(Operation operation, int first, int second, int result) implements Step {
     @Override
-    public Outcome run(Frame frame, int next) {
+    public boolean enter(Frame frame, int self) {
       Term term = operation.apply(frame.slots[first], frame.slots[second]);
       frame.slots[result] = term;
-      return Outcome.proceedIf(term != null);
+      return term != null;
     }
   }
 
@@ -95,17 +86,22 @@ public interface Step {
   }
 
   /** Tries each way to divide a term, with the halves in slots {@code first} and the one after. */
-  record Split(Splitter splitter, int subject, int first) implements Step {
+  record Split(Splitter splitter, int subject, int first) implements Choice {
     @Override
-    public Outcome run(Frame frame, int next) {
-      for (Splits splits = splitter.split(frame.slots[subject]); splits.next(); frame.poll()) {
-        frame.slots[first] = splits.first();
-        frame.slots[first + 1] = splits.second();
-        if (frame.run(next)) {
-          return Outcome.ACCEPTED;
-        }
+    public boolean enter(Frame frame, int self) {
+      frame.remember(self, splitter.split(frame.slots[subject]));
+      return retry(frame, self);
+    }
+
+    @Override
+    public boolean retry(Frame frame, int self) {
+      Splits splits = (Splits) frame.recall(self);
+      if (!splits.next()) {
+        return false;
       }
-      return Outcome.FAILED;
+      frame.slots[first] = splits.first();
+      frame.slots[first + 1] = splits.second();
+      return true;
     }
   }
 }

@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
+import modulo.engine.syntax.Syntax;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.NameOrder;
+import modulo.engine.term.Role;
+import modulo.engine.term.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,13 +70,20 @@ public final class Catalog {
   private final Map<String, String> automatic = new LinkedHashMap<>();
   private final Map<String, String> automaticForObjects = new LinkedHashMap<>();
   private final Deque<Entry> building = new ArrayDeque<>();
+  private final Supplier<List<Plugin>> plugins;
   private String lastView = "";
+  private int generation;
 
-  public Catalog(boolean withPrelude, NameOrder names, Consumer<Diagnostic> problems) {
+  public Catalog(
+      boolean withPrelude,
+      Supplier<List<Plugin>> plugins,
+      NameOrder names,
+      Consumer<Diagnostic> problems) {
     this.names = names;
     this.problems = problems;
     algebra = new Algebra(names);
-    prelude = withPrelude ? new Prelude() : null;
+    prelude = withPrelude ? new Prelude(plugins) : null;
+    this.plugins = plugins;
     if (prelude != null) {
       automatic.put("BOOL", "including");
       automaticForObjects.put("CONFIGURATION", "including");
@@ -129,6 +140,7 @@ public final class Catalog {
     }
     imports.remove(name.text());
     String key = key(text.keyword().text(), name.text());
+    generation++;
     Entry previous = entries.put(key, new Entry(text, imports));
     invalidateUsersOf(key);
     try {
@@ -168,6 +180,32 @@ public final class Catalog {
   /** The text of the view that a word names. */
   public ModuleText viewText(Word name) {
     return entry(key(VIEW, name.text()), name).text;
+  }
+
+  /** Changes whenever a module or a view is entered, and so outdates what was learnt by name. */
+  public int generation() {
+    return generation;
+  }
+
+  /** How modules with this signature represent others, if they import META-LEVEL. */
+  public @Nullable Quotation quotation(Signature signature) {
+    for (Plugin plugin :
+        signature.withRole(Role.UP_MODULE) == null ? List.<Plugin>of() : plugins.get()) {
+      Quotation quotation = plugin.quotation(signature, this);
+      if (quotation != null) {
+        return quotation;
+      }
+    }
+    return null;
+  }
+
+  /** Lets a syntax read {@code up(MODULE)} and {@code up(MODULE, term)}, if it has the means. */
+  Syntax allowQuoting(Syntax syntax) {
+    Signature signature = syntax.signature();
+    if (signature.withRole(Role.UP_MODULE) != null && signature.symbols(UpMacro.NAME).isEmpty()) {
+      syntax.setMacro(UpMacro.NAME, new UpMacro(this, signature));
+    }
+    return syntax;
   }
 
   /** The name of the view that was entered last, or the empty text. */
@@ -237,7 +275,8 @@ public final class Catalog {
 
   /** The opening keyword of each module, or of each view, by its name. */
   public Map<String, String> listing(boolean views) {
-    Map<String, String> all = new LinkedHashMap<>(prelude == null ? Map.of() : prelude.keywords());
+    Map<String, String> all =
+        new LinkedHashMap<>(prelude == null ? Map.of() : prelude.complete().keywords());
     entries.forEach((key, entry) -> all.put(key, entry.text.keyword().text()));
     Map<String, String> chosen = new LinkedHashMap<>();
     all.forEach(

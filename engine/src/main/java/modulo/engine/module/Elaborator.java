@@ -84,6 +84,7 @@ final class Elaborator {
     forEach(Declaration.Operators.class, this::addOperators);
     forEach(Declaration.Variables.class, variables -> addVariables(variables, signature));
     Module module = builder.build();
+    catalog.allowQuoting(module.syntax());
     for (Identity identity : identities) {
       attempt(identity.words().get(0), () -> setIdentity(identity, module));
     }

@@ -1,5 +1,6 @@
 package modulo.engine.module;
 
+import java.util.Arrays;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Word;
 
@@ -8,6 +9,8 @@ public enum ModuleType {
   FUNCTIONAL("fmod", "endfm"),
   SYSTEM("mod", "endm"),
   OBJECT("omod", "endom"),
+  STRATEGY("smod", "endsm"),
+  STRATEGY_THEORY("sth", "endsth"),
   FUNCTIONAL_THEORY("fth", "endfth"),
   SYSTEM_THEORY("th", "endth"),
   OBJECT_THEORY("oth", "endoth");
@@ -21,12 +24,15 @@ public enum ModuleType {
   }
 
   static ModuleType of(Word keyword) {
-    for (ModuleType type : values()) {
-      if (keyword.is(type.keyword)) {
-        return type;
-      }
-    }
-    throw new Mistake(keyword, "`" + keyword + "` is not supported");
+    return of(keyword.text());
+  }
+
+  /** The type that an opening keyword stands for. */
+  public static ModuleType of(String keyword) {
+    return Arrays.stream(values())
+        .filter(type -> type.keyword.equals(keyword))
+        .findFirst()
+        .orElseThrow();
   }
 
   public String keyword() {

@@ -75,7 +75,10 @@ final class OperatorCheck {
         operator.name(),
         operator.domain(),
         operator.range(),
-        earlier.attributes().withFlags(flags));
+        earlier
+            .attributes()
+            .withFlags(flags)
+            .withRole(attributes.role().isEmpty() ? earlier.role() : attributes.role()));
   }
 
   private static String count(int number, String noun) {

@@ -2,10 +2,12 @@ package modulo.engine.module;
 
 import static java.util.Objects.requireNonNull;
 
+import java.net.URL;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Lexer;
 import modulo.engine.syntax.ModuleText;
@@ -26,12 +28,27 @@ final class Prelude {
 
   private final Map<String, Piece> pieces = new LinkedHashMap<>();
 
-  Prelude() {
+  private @Nullable Supplier<List<Plugin>> plugins;
+
+  /** The files of the plugins are indexed only when a name is not found without them. */
+  Prelude(Supplier<List<Plugin>> plugins) {
+    this.plugins = plugins;
     for (String file : FILES) {
       index(
           file + ".theory",
           Library.read(requireNonNull(Prelude.class.getResource("prelude/" + file + ".theory"))));
     }
+  }
+
+  /** Adds the modules of the plugins. */
+  Prelude complete() {
+    for (Plugin plugin : plugins == null ? List.<Plugin>of() : plugins.get()) {
+      for (URL file : plugin.preludeFiles()) {
+        index(file.getPath().substring(file.getPath().lastIndexOf('/') + 1), Library.read(file));
+      }
+    }
+    plugins = null;
+    return this;
   }
 
   /**
@@ -70,7 +87,7 @@ final class Prelude {
   }
 
   @Nullable ModuleText read(String name, Consumer<Diagnostic> problems) {
-    Piece piece = pieces.get(name);
+    Piece piece = (pieces.containsKey(name) ? this : complete()).pieces.get(name);
     if (piece == null) {
       return null;
     }

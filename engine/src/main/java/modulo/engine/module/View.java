@@ -2,6 +2,7 @@ package modulo.engine.module;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ public final class View implements Argument {
     }
   }
 
+  /** {@code op call to term term}, as it was written. */
+  public record TermMapping(Term call, Term term) {}
+
   /** What an instance of a parameterised view was made from. */
   record Derivation(View generic, List<Argument> arguments) {}
 
@@ -54,6 +58,7 @@ public final class View implements Argument {
   /** The image of each operator that the theory itself declares. */
   final Map<Symbol, Image> operators = new LinkedHashMap<>();
 
+  final List<TermMapping> termMappings = new ArrayList<>();
   final @Nullable Derivation derivation;
 
   View(
@@ -80,6 +85,10 @@ public final class View implements Argument {
 
   public Module to() {
     return to;
+  }
+
+  public List<TermMapping> termMappings() {
+    return Collections.unmodifiableList(termMappings);
   }
 
   /** The name in the target of a sort of the theory. */

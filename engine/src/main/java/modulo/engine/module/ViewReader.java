@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class ViewReader {
   private final ModuleText text;
   private final Consumer<Diagnostic> problems;
+  private final Catalog catalog;
   private final View view;
   private final Signature source;
   private final Signature target;
@@ -41,6 +42,7 @@ final class ViewReader {
 
   ViewReader(ModuleText text, Catalog catalog, Consumer<Diagnostic> problems) {
     this.text = text;
+    this.catalog = catalog;
     this.problems = problems;
     Header header = text.header();
     List<Module.Parameter> parameters = new ArrayList<>();
@@ -100,7 +102,7 @@ final class ViewReader {
       }
     }
     Syntax left = new Syntax(source, before);
-    Syntax right = new Syntax(target, after);
+    Syntax right = catalog.allowQuoting(new Syntax(target, after));
     for (Declaration item : text.declarations()) {
       if (item instanceof Mapping.ToTerm mapping) {
         mapToTerm(mapping, left, right);
@@ -244,6 +246,7 @@ final class ViewReader {
       }
     }
     view.operators.put(call.symbol(), new View.Image(variables, term));
+    view.termMappings.add(new View.TermMapping(call, term));
   }
 
   private void mapByDefault(Symbol symbol, Operator operator) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A step that tells the tracer how the solving of a condition goes. */
 record Announcement(Statement statement, int conjunct, Moment moment, Set<Variable> bound)
-    implements Step {
+    implements Step.Choice {
   enum Moment {
     TRIAL,
     BEFORE,
@@ -23,7 +23,7 @@ record Announcement(Statement statement, int conjunct, Moment moment, Set<Variab
   }
 
   @Override
-  public Outcome run(Frame frame, int next) {
+  public boolean enter(Frame frame, int self) {
     Environment environment = (Environment) frame;
     Tracer tracer = requireNonNull(environment.reducer().tracer());
     Conjunct current = statement.condition().get(conjunct);
@@ -42,9 +42,14 @@ record Announcement(Statement statement, int conjunct, Moment moment, Set<Variab
         tracer.trialEnded(environment.trial, true);
       }
     }
-    if (frame.run(next)) {
-      return Outcome.ACCEPTED;
-    }
+    return true;
+  }
+
+  @Override
+  public boolean retry(Frame frame, int self) {
+    Environment environment = (Environment) frame;
+    Tracer tracer = requireNonNull(environment.reducer().tracer());
+    Conjunct current = statement.condition().get(conjunct);
     if (moment == Moment.TRIAL) {
       tracer.trialEnded(environment.trial, false);
     } else if (moment == Moment.BEFORE) {
@@ -52,6 +57,6 @@ record Announcement(Statement statement, int conjunct, Moment moment, Set<Variab
     } else {
       tracer.solving(environment.trial, current, true);
     }
-    return Outcome.FAILED;
+    return false;
   }
 }

@@ -50,7 +50,7 @@ public final class Clause {
    *
    * @param pattern what the subject must match, if there is a subject
    * @param top the symbol of the subjects if they may be matched in part
-   * @param given the variables whose values are passed to {@link Environment#solve}
+   * @param given the variables whose values are passed to the {@link Environment}
    */
   public static Clause query(
       @Nullable Term pattern,

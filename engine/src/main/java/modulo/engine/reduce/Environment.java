@@ -1,9 +1,10 @@
 package modulo.engine.reduce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import modulo.engine.match.Extension;
 import modulo.engine.match.Frame;
 import modulo.engine.term.Sort;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Environment extends Frame {
   private final Clause clause;
   private final Reducer reducer;
-  private @Nullable Predicate<Environment> sink;
+
   int trial;
 
   public Environment(Clause clause, Reducer reducer) {
@@ -24,24 +25,21 @@ public final class Environment extends Frame {
     this.reducer = reducer;
   }
 
-  /** Finds the first solution, and keeps it. */
-  public boolean solve(Term subject) {
-    set(0, subject);
-    return run(0);
-  }
-
   /**
-   * Offers each solution to {@code consumer} until it accepts one, which is then kept.
+   * Prepares to solve a clause, whose solutions {@link #next} then finds.
    *
    * @param given the values of the variables that the clause was told would be given
    */
-  public boolean solve(@Nullable Term subject, List<Term> given, Predicate<Environment> consumer) {
-    sink = consumer;
+  public Environment(Clause clause, Reducer reducer, @Nullable Term subject, List<Term> given) {
+    this(clause, reducer);
     set(0, subject);
     for (int i = 0; i < given.size(); i++) {
       set(i + 1, given.get(i));
     }
-    return run(0);
+  }
+
+  public Clause clause() {
+    return clause;
   }
 
   public Reducer reducer() {
@@ -61,6 +59,12 @@ public final class Environment extends Frame {
   public boolean isWhole() {
     Extension extension = clause.extension();
     return extension == null || extension.isWhole(this);
+  }
+
+  /** The views or the tower outside the matched portion, on its left and on its right. */
+  public List<Term> outside() {
+    Extension extension = requireNonNull(clause.extension());
+    return List.of(get(extension.before()), get(extension.after()));
   }
 
   /** The subject with {@code replacement} in place of the matched portion, not yet reduced. */
@@ -83,11 +87,6 @@ public final class Environment extends Frame {
 
   boolean isEmpty(int slot) {
     return get(slot) == null;
-  }
-
-  @Override
-  protected boolean accept() {
-    return sink == null || sink.test(this);
   }
 
   @Override

@@ -9,36 +9,35 @@ public sealed interface Premise extends Step {
   /** Compares two normal forms. */
   record Equal(Formula left, Formula right) implements Premise {
     @Override
-    public Outcome run(Frame frame, int next) {
+    public boolean enter(Frame frame, int self) {
       Environment environment = (Environment) frame;
-      return Outcome.proceedIf(Term.equal(left.evaluate(environment), right.evaluate(environment)));
+      return Term.equal(left.evaluate(environment), right.evaluate(environment));
     }
   }
 
   /** Puts a normal form in a slot, for the steps that follow to test or match. */
   record Evaluate(Formula formula, int result) implements Premise {
     @Override
-    public Outcome run(Frame frame, int next) {
+    public boolean enter(Frame frame, int self) {
       frame.set(result, formula.evaluate((Environment) frame));
-      return Outcome.PROCEED;
+      return true;
     }
   }
 
   /** Puts in a slot, in turn, each term that a normal form rewrites to. */
-  record Reach(Formula start, int result) implements Premise {
+  record Reach(Formula start, int result) implements Premise, Step.Choice {
     @Override
-    public Outcome run(Frame frame, int next) {
+    public boolean enter(Frame frame, int self) {
       Environment environment = (Environment) frame;
-      return Outcome.acceptedIf(
-          environment
-              .reducer()
-              .reachability()
-              .anyReachable(
-                  start.evaluate(environment),
-                  reached -> {
-                    frame.set(result, reached);
-                    return frame.run(next);
-                  }));
+      frame.remember(self, environment.reducer().reachability().from(start.evaluate(environment)));
+      return retry(frame, self);
+    }
+
+    @Override
+    public boolean retry(Frame frame, int self) {
+      Term reached = ((Reachability.Cursor) frame.recall(self)).next();
+      frame.set(result, reached);
+      return reached != null;
     }
   }
 }

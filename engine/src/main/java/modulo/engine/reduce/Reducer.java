@@ -183,8 +183,8 @@ public final class Reducer {
 
   /** Applies one equation at the top if it can. The result is reduced except perhaps at its top. */
   public @Nullable Term attempt(Clause equation, Term term) {
-    Environment environment = new Environment(equation, this);
-    if (!environment.solve(term)) {
+    Environment environment = new Environment(equation, this, term, List.of());
+    if (!environment.next()) {
       return null;
     }
     applied(equation, environment);
@@ -240,8 +240,8 @@ public final class Reducer {
       if (target == current.sort() || !current.sort().contains(target)) {
         continue;
       }
-      Environment environment = new Environment(clause, this);
-      if (environment.solve(current)) {
+      Environment environment = new Environment(clause, this, current, List.of());
+      if (environment.next()) {
         count();
         Term lowered = term.withSort(target, normal);
         if (tracer != null) {

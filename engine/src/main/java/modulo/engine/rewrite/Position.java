@@ -16,6 +16,13 @@ public record Position(Term term, @Nullable Position parent, int index, int dept
     return new Position(term, null, 0, 0, true);
   }
 
+  /** Adds all the arguments. */
+  public void addAllChildren(List<Position> queue) {
+    for (int i = 0, n = term.size(); i < n; i++) {
+      queue.add(child(i));
+    }
+  }
+
   /** Adds the arguments that are not frozen and that may hold a redex. */
   public void addChildren(List<Position> queue) {
     Evaluation evaluation = term.symbol().evaluation();

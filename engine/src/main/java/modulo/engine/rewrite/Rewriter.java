@@ -126,14 +126,14 @@ public final class Rewriter {
       return code.apply(subject, reducer, sink);
     }
     Clause rule = program.rules(top)[index];
-    return new Environment(rule, reducer)
-        .solve(
-            subject,
-            List.of(),
-            solution -> {
-              reducer.applied(rule, solution);
-              return sink.test(eager ? reducer.reduce(solution.prepare()) : solution.build());
-            });
+    for (Environment solution = new Environment(rule, reducer, subject, List.of());
+        solution.next(); ) {
+      reducer.applied(rule, solution);
+      if (sink.test(eager ? reducer.reduce(solution.prepare()) : solution.build())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Backend.@Nullable Rule code(Symbol top, int index) {

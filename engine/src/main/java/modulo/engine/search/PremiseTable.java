@@ -1,86 +1,165 @@
 package modulo.engine.search;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import modulo.engine.reduce.Reachability;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.rewrite.Occurrences;
 import modulo.engine.rewrite.Rewriter;
+import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves rewrite conditions, and remembers what each term reaches once that is fully known. Answers
- * are offered as they are found, so a premise with endless solutions still yields the first ones.
+ * Solves rewrite conditions, and remembers what each term reaches. An entry fills as its answers
+ * are asked for, in the order of a plain search, so a premise may have endless solutions.
+ *
+ * <p>A premise that meets itself sees only the answers found so far. Its search is then repeated
+ * until it finds nothing new, which gives the least fixed point. Entries that saw those provisional
+ * answers on the way are not kept.
  */
 public final class PremiseTable implements Reachability {
   /** The table keeps two generations, each of about this many answers. */
   private static final int GENERATION = 1 << 18;
 
-  private final Rewriter rewriter;
+  private static final int IDLE = -1;
+
+  private final Reducer reducer;
   private final boolean remembers;
-  private Map<Term, Term[]> young = new HashMap<>();
-  private Map<Term, Term[]> old = new HashMap<>();
+  private final List<List<Occurrences.Attempt>> rules;
+  private Map<Term, Entry> young = new HashMap<>();
+  private Map<Term, Entry> old = new HashMap<>();
   private int youngAnswers;
 
-  private PremiseTable(Rewriter rewriter) {
-    this.rewriter = rewriter;
-    remembers = rewriter.reducer().tracer() == null;
+  /** The entries that are looking for an answer, outermost first. */
+  private final List<Entry> active = new ArrayList<>();
+
+  /** Those of them that the table does not hold. */
+  private final Map<Term, Entry> provisional = new HashMap<>();
+
+  private PremiseTable(Reducer reducer) {
+    this.reducer = reducer;
+    remembers = reducer.tracer() == null;
+    rules =
+        new ArrayList<>(
+            Collections.nCopies(reducer.program().theory().signature().symbols().size(), null));
   }
 
   /** A rewriter for the reducer's program that can solve rewrite conditions. */
   public static Rewriter rewriter(Reducer reducer) {
-    Rewriter rewriter = new Rewriter(reducer);
-    reducer.setReachability(new PremiseTable(rewriter));
-    return rewriter;
+    reducer.setReachability(new PremiseTable(reducer));
+    return new Rewriter(reducer);
   }
 
   @Override
-  public boolean anyReachable(Term start, Predicate<Term> sink) {
-    Term[] known = young.get(start);
-    if (known == null) {
-      known = old.get(start);
-      if (known == null) {
-        return explore(start, sink);
-      }
-      remember(start, known);
-    }
-    for (Term reached : known) {
-      if (sink.test(reached)) {
-        return true;
-      }
-    }
-    return false;
+  public Cursor from(Term start) {
+    Entry entry = entry(start);
+    int[] next = {0};
+    return () -> entry.answer(next[0]++);
   }
 
-  private boolean explore(Term start, Predicate<Term> sink) {
-    if (sink.test(start)) {
-      return true;
+  private Entry entry(Term start) {
+    Entry entry = provisional.isEmpty() ? null : provisional.get(start);
+    entry = entry != null ? entry : young.get(start);
+    if (entry != null) {
+      return entry;
     }
-    TermSet reached = new TermSet();
-    reached.add(start);
-    for (int i = 0; i < reached.size(); i++) {
-      if (rewriter.successors(
-          reached.get(i),
-          (rule, next) -> {
-            int before = reached.size();
-            return reached.add(next) == before && sink.test(next);
-          })) {
-        return true;
-      }
-    }
-    if (remembers) {
-      remember(start, reached.toArray());
-    }
-    return false;
-  }
-
-  private void remember(Term start, Term[] answers) {
+    entry = old.remove(start);
+    entry = entry != null ? entry : new Entry(start);
     if (youngAnswers > GENERATION) {
       old = young;
       young = new HashMap<>();
       youngAnswers = 0;
     }
-    young.put(start, answers);
-    youngAnswers += answers.length;
+    if (remembers) {
+      young.put(start, entry);
+      youngAnswers += entry.reached.size();
+    }
+    return entry;
+  }
+
+  private List<Occurrences.Attempt> rulesFor(Symbol top) {
+    if (rules.get(top.index()) == null) {
+      rules.set(
+          top.index(),
+          Arrays.stream(reducer.program().rules(top))
+              .map(rule -> new Occurrences.Attempt(rule, List.of()))
+              .toList());
+    }
+    return rules.get(top.index());
+  }
+
+  private final class Entry {
+    private final TermSet reached = new TermSet();
+    private int expanded;
+    private @Nullable Occurrences steps;
+    private int depth = IDLE;
+    private boolean evicted;
+
+    /** The fewest answers with which a search for its own answers had to make do, in this pass. */
+    private int seenByItself = Integer.MAX_VALUE;
+
+    Entry(Term start) {
+      reached.add(start);
+    }
+
+    @Nullable Term answer(int index) {
+      if (index >= reached.size() && depth != IDLE) {
+        meetItself();
+      } else if (index >= reached.size() && expanded < reached.size()) {
+        extend();
+      }
+      return index < reached.size() ? reached.get(index) : null;
+    }
+
+    private void meetItself() {
+      seenByItself = Math.min(seenByItself, reached.size());
+      for (Entry inner : active.subList(depth + 1, active.size())) {
+        Term start = inner.reached.get(0);
+        young.remove(start, inner);
+        old.remove(start, inner);
+        inner.evicted = true;
+        provisional.put(start, inner);
+      }
+    }
+
+    private void extend() {
+      depth = active.size();
+      active.add(this);
+      if (evicted) {
+        provisional.put(reached.get(0), this);
+      }
+      int known = reached.size();
+      while (reached.size() == known && expanded < known) {
+        if (steps == null) {
+          steps =
+              new Occurrences(
+                  reducer,
+                  reached.get(expanded),
+                  Occurrences.Range.REDEXES,
+                  PremiseTable.this::rulesFor);
+        }
+        if (steps.next()) {
+          reducer.applied(steps.solution().clause(), steps.solution());
+          reached.add(steps.rewritten());
+        } else {
+          steps = null;
+          if (++expanded == known && seenByItself < known) {
+            expanded = 0;
+            seenByItself = Integer.MAX_VALUE;
+          }
+        }
+      }
+      youngAnswers += reached.size() - known;
+      if (evicted) {
+        provisional.remove(reached.get(0));
+      }
+      active.remove(depth);
+      depth = IDLE;
+    }
   }
 }

@@ -12,6 +12,7 @@ import modulo.engine.rewrite.Rewriter;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A breadth-first search for the states that match a goal. It can be stopped and taken up again.
@@ -42,8 +43,6 @@ public final class Search {
   /** A state, and one way in which it matches the goal. */
   public record Solution(int state, Map<Variable, Term> substitution) {}
 
-  private static final int NONE = -1;
-
   private final Rewriter rewriter;
   private final Arrow arrow;
   private final Clause goal;
@@ -58,10 +57,10 @@ public final class Search {
   private int successorsSeen;
   private boolean returnedToStart;
 
-  /** A state of which not all matches have been reported, and how many have. */
+  /** The state that was last tested, and its matches that have not been reported. */
   private int candidate;
 
-  private int reported;
+  private @Nullable Environment matches;
 
   /** Starts from a normal term. The goal is a query without extension. */
   public Search(Rewriter rewriter, Term start, Arrow arrow, Clause goal, long maxDepth) {
@@ -70,7 +69,10 @@ public final class Search {
     this.goal = goal;
     this.maxDepth = arrow == Arrow.ONE_STEP ? 1 : maxDepth;
     graph = new StateGraph(start);
-    candidate = arrow == Arrow.ANY_STEPS ? 0 : NONE;
+    matches =
+        arrow == Arrow.ANY_STEPS
+            ? new Environment(goal, rewriter.reducer(), start, List.of())
+            : null;
   }
 
   public StateGraph graph() {
@@ -82,7 +84,7 @@ public final class Search {
    * was. No state is sought beyond the one that it is in.
    */
   public boolean run(Predicate<Solution> sink) {
-    if (candidate != NONE && report(candidate, sink)) {
+    if (reportRest(sink)) {
       return true;
     }
     while (current < graph.size()) {
@@ -118,24 +120,17 @@ public final class Search {
 
   private boolean report(int state, Predicate<Solution> sink) {
     candidate = state;
-    int[] toSkip = {reported};
-    boolean accepted =
-        new Environment(goal, rewriter.reducer())
-            .solve(
-                graph.state(state),
-                List.of(),
-                match -> {
-                  if (toSkip[0]-- > 0) {
-                    return false;
-                  }
-                  reported++;
-                  return sink.test(new Solution(state, match.substitution()));
-                });
-    if (!accepted) {
-      candidate = NONE;
-      reported = 0;
+    matches = new Environment(goal, rewriter.reducer(), graph.state(state), List.of());
+    return reportRest(sink);
+  }
+
+  private boolean reportRest(Predicate<Solution> sink) {
+    while (matches != null && matches.next()) {
+      if (sink.test(new Solution(candidate, matches.substitution()))) {
+        return true;
+      }
     }
-    return accepted;
+    return false;
   }
 
   /**

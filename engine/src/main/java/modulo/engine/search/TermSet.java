@@ -65,8 +65,4 @@ public final class TermSet {
       }
     }
   }
-
-  Term[] toArray() {
-    return Arrays.copyOf(terms, size);
-  }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import modulo.engine.term.FloatLiteral;
@@ -11,6 +12,7 @@ import modulo.engine.term.Names;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
+import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
 import modulo.engine.term.Variable;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Classifier {
   private final Syntax syntax;
   private final Grammar grammar;
+  private final IdentityHashMap<Word, Term> expansions = new IdentityHashMap<>();
   private final Map<String, Chart.Input> known = new HashMap<>();
 
   Classifier(Syntax syntax, Grammar grammar) {
@@ -31,6 +34,14 @@ final class Classifier {
     List<Chart.Input> inputs = new ArrayList<>();
     int at = 0;
     while (at < words.size()) {
+      Syntax.Macro macro =
+          at + 1 < words.size() && words.get(at + 1).is("(")
+              ? syntax.macro(words.get(at).text())
+              : null;
+      if (macro != null) {
+        at = expand(macro, words, at, inputs);
+        continue;
+      }
       int end = endOfName(words, at);
       Word word = words.get(at);
       if (end > at + 1) {
@@ -47,6 +58,29 @@ final class Classifier {
       at = end;
     }
     return inputs;
+  }
+
+  /** Adds one input for the call of a macro, and returns the index after it. */
+  private int expand(Syntax.Macro macro, List<Word> words, int start, List<Chart.Input> inputs) {
+    int close = start + 1;
+    for (int depth = 1; depth > 0; ) {
+      if (++close == words.size()) {
+        throw new Mistake(words.get(start + 1), "this `(` is never closed");
+      }
+      depth += words.get(close).is("(") ? 1 : words.get(close).is(")") ? -1 : 0;
+    }
+    Term value = macro.expand(words.subList(start + 2, close), words.get(close));
+    Word word = words.get(start).through(words.get(close), words.get(start).text());
+    List<Integer> terminals =
+        List.of(requireNonNull(grammar.terminal(TermGrammar.expansion(value.symbol().range()))));
+    expansions.put(word, value);
+    inputs.add(new Chart.Input(word, terminals, grammar.lookahead(terminals)));
+    return close + 1;
+  }
+
+  /** The term that the call of a macro stands for. */
+  Term expansion(Word call) {
+    return requireNonNull(expansions.get(call));
   }
 
   private int endOfName(List<Word> words, int start) {

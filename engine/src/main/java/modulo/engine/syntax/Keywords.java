@@ -60,7 +60,8 @@ final class Keywords {
           "search",
           "match",
           "xmatch",
-          "parse");
+          "parse",
+          "down");
 
   /** Those of the term commands that take bounds. */
   static final Set<String> BOUNDED =

@@ -26,6 +26,7 @@ final class Layout {
   final List<String> pieces = new ArrayList<>();
 
   final boolean formatted;
+  private final boolean asTokens;
 
   /** Another symbol has the same name and number of arguments. */
   final boolean overloaded;
@@ -36,7 +37,8 @@ final class Layout {
   /** Such a symbol has its result in the same kind. */
   final boolean sameRange;
 
-  Layout(Syntax syntax, Symbol symbol, boolean useFormat) {
+  Layout(Syntax syntax, Symbol symbol, boolean useFormat, boolean asTokens) {
+    this.asTokens = asTokens;
     notation = syntax.notation(symbol);
     List<String> format = symbol.attributes().format();
     formatted =
@@ -109,11 +111,13 @@ final class Layout {
   }
 
   /** Returns whether the word gives white space of its own. Colours are left out. */
-  private static boolean appendFormat(String word, StringBuilder piece) {
+  private boolean appendFormat(String word, StringBuilder piece) {
     boolean spaced = false;
     for (int i = 0; i < word.length(); i++) {
       int at = "snti+-".indexOf(word.charAt(i));
-      if (at >= 0) {
+      if (asTokens && at < 3 && word.charAt(i) != 'd') {
+        piece.append(" \\").append(word.charAt(i)).append(' ');
+      } else if (at >= 0) {
         piece.append((" \n\t" + INDENT + DEEPER + SHALLOWER).charAt(at));
         spaced |= at < 4;
       }

@@ -1,5 +1,7 @@
 package modulo.engine.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Names;
@@ -28,6 +30,18 @@ public final class Lexer {
     this.names = names;
     this.problems = problems;
     this.echo = echo;
+  }
+
+  /** The tokens of a text in which nothing is a comment. */
+  public static List<String> tokens(String text) {
+    Lexer lexer = new Lexer(Source.of("", text), new NameOrder(), problem -> {}, comment -> {});
+    List<String> tokens = new ArrayList<>();
+    while (lexer.nextLine(false)) {
+      for (lexer.skipBlanks(); lexer.at < lexer.line.length(); lexer.skipBlanks()) {
+        tokens.add(lexer.word().text());
+      }
+    }
+    return tokens;
   }
 
   /** The next word, or null at the end. {@code fresh} is passed on to {@link Source.Lines}. */

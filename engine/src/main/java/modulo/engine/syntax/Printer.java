@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the terms and statements of one module, as Maude 3.5 does. */
 public final class Printer {
@@ -26,7 +28,9 @@ public final class Printer {
     RATIONALS,
     FORMAT,
     GRAPH,
-    CONSTANTS_WITH_SORTS;
+    CONSTANTS_WITH_SORTS,
+    /** The commands of a {@code format} become tokens, such as {@code \n}, for a list of them. */
+    FORMAT_AS_TOKENS;
 
     /** The default options, and some more. */
     public static Set<Option> with(Option... more) {
@@ -40,6 +44,7 @@ public final class Printer {
   private final Set<Option> options;
   private final Set<String> concealed;
   private final Layout[] layouts;
+  private @Nullable Function<Term, @Nullable Embedded> embedded;
 
   /** The arguments of operators whose names are {@code concealed} are left out. */
   public Printer(Syntax syntax, Set<Option> options, Set<String> concealed) {
@@ -47,6 +52,25 @@ public final class Printer {
     this.options = options;
     this.concealed = concealed;
     layouts = new Layout[syntax.signature().symbols().size()];
+  }
+
+  /** A printer like this one that prints whatever {@code unquote} takes as a term of another. */
+  public Printer embedding(Printer inner, Function<Term, @Nullable Term> unquote) {
+    Printer result = new Printer(syntax, options, concealed);
+    result.embedded =
+        term -> {
+          Term meant = unquote.apply(term);
+          return meant == null ? null : new Embedded(inner, meant);
+        };
+    return result;
+  }
+
+  /** A term that another stands for, and its printer. */
+  public record Embedded(Printer printer, Term term) {}
+
+  /** What a term stands for, if this printer is an {@link #embedding} one. */
+  public @Nullable Embedded embedded(Term term) {
+    return embedded == null ? null : embedded.apply(term);
   }
 
   /** A printer with the default options. */
@@ -68,18 +92,19 @@ public final class Printer {
 
   Layout layout(Symbol symbol) {
     if (layouts[symbol.index()] == null) {
-      layouts[symbol.index()] = new Layout(syntax, symbol, has(Option.FORMAT));
+      layouts[symbol.index()] =
+          new Layout(syntax, symbol, has(Option.FORMAT), has(Option.FORMAT_AS_TOKENS));
     }
     return layouts[symbol.index()];
   }
 
   public String print(Term term) {
-    return new TermWriter(this).write(term, false);
+    return new TermWriter(this).write(term, Notation.ANY, false);
   }
 
   /** Prints a term whose kind the reader can tell from what stands around it. */
   public String printInContext(Term term) {
-    return new TermWriter(this).write(term, true);
+    return new TermWriter(this).write(term, Notation.ANY, true);
   }
 
   /** Prints the result of a command, which is a list of shared nodes if the options say so. */

@@ -88,10 +88,25 @@ public final class Splitter {
     if (holdsTerms && ahead.isEmpty()) {
       lexer.muteComment();
     }
+    if (first.is("down")) {
+      return down(words);
+    }
     int last = words.size() - 1;
     return holdsTerms
         ? new Sentence(words).command(Keywords.BOUNDED.contains(keyword))
         : new Command(first, null, null, null, words.subList(1, last), words.get(last));
+  }
+
+  private static Command down(List<Word> words) {
+    String inner = words.size() > 4 && words.get(2).is(":") ? words.get(3).text() : "down";
+    if (inner.equals("down") || !Keywords.TERM_COMMANDS.contains(inner)) {
+      throw new Mistake(
+          words.get(0),
+          "expected the name of a module, a colon and a command, as in `down NAT : red up(NAT, 1) .`");
+    }
+    return new Sentence(words.subList(3, words.size()))
+        .command(Keywords.BOUNDED.contains(inner))
+        .under(words.get(1));
   }
 
   private static boolean isPlainCommand(String keyword) {

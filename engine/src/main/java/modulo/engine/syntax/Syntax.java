@@ -1,10 +1,13 @@
 package modulo.engine.syntax;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
@@ -19,7 +22,17 @@ public final class Syntax {
   private final Map<String, Sort> variables;
   private final Notation[] notations;
   private final int longestSortName;
+  private final Map<String, Macro> macros = new HashMap<>();
   private @Nullable TermGrammar grammar;
+
+  /** Reads what stands between the parentheses of {@code name(...)} in a way of its own. */
+  public interface Macro {
+    /** {@code end} is the closing parenthesis. */
+    Term expand(List<Word> words, Word end);
+  }
+
+  /** How a run of words reads: in one way, in two, or in none because of the word {@code stop}. */
+  public record Readings(List<Term> terms, @Nullable Word stop) {}
 
   public Syntax(Signature signature, Map<String, Sort> variables) {
     this.signature = signature;
@@ -38,6 +51,39 @@ public final class Syntax {
 
   public Map<String, Sort> variables() {
     return variables;
+  }
+
+  public void setMacro(String name, Macro macro) {
+    macros.put(name, macro);
+  }
+
+  @Nullable Macro macro(String name) {
+    return macros.get(name);
+  }
+
+  /** Parses a term, in a given kind or in any, and reports nothing. The stop is null at the end. */
+  public Readings readings(List<Word> words, @Nullable Kind kind) {
+    List<Chart.Input> input = grammar().classifier.classify(words);
+    Chart chart =
+        new Chart(
+            grammar().grammar,
+            input,
+            kind == null ? grammar().nonterminal(Form.TERM) : grammar().nonterminal(kind));
+    if (chart.succeeded()) {
+      return new Readings(
+          Stream.of(chart.value(), chart.otherValue())
+              .filter(Objects::nonNull)
+              .map(Term.class::cast)
+              .toList(),
+          null);
+    }
+    Stream<Chart.Input> unknown = input.stream().filter(each -> each.terminals().isEmpty());
+    return new Readings(
+        List.of(),
+        Stream.concat(unknown, input.stream().skip(chart.failure()))
+            .map(Chart.Input::word)
+            .findFirst()
+            .orElse(null));
   }
 
   /** A bound on the length of the name of a sort or a kind. */

@@ -66,21 +66,16 @@ final class TermGrammar {
 
   /** Whether the terms of a symbol are written with its name. */
   static boolean isWritten(Symbol symbol) {
-    return switch (symbol.role()) {
-      case Role.VARIABLE,
-          Role.SORT_TEST,
-          Role.FLOAT,
-          Role.FINITE_FLOAT,
-          Role.STRING,
-          Role.CHAR,
-          Role.QID ->
-          false;
-      default -> true;
-    };
+    String role = symbol.role();
+    return !role.equals(Role.VARIABLE) && !role.equals(Role.SORT_TEST) && !Role.isLiteral(role);
   }
 
   static String variable(Kind kind) {
     return " variable " + kind.index();
+  }
+
+  static String expansion(Kind kind) {
+    return " expansion " + kind.index();
   }
 
   static String sortName(Kind kind) {
@@ -239,6 +234,7 @@ final class TermGrammar {
         0,
         List.of(variable(kind)),
         parts -> requireNonNull(classifier.variable(((Word) parts[0]).text())));
+    grammar.add(own, 0, List.of(expansion(kind)), parts -> classifier.expansion((Word) parts[0]));
     grammar.add(own, 0, List.of("(", any(kind), ")"), parts -> parts[1]);
     grammar.add(own, 0, List.of("(", any(kind), ")", qualifier(kind)), parts -> parts[1]);
     grammar.add(own, 0, List.of("(", any(kind), ")", ".", sortName(kind)), parts -> parts[1]);

@@ -58,8 +58,8 @@ final class TermWriter {
     allParentheses = printer.has(Printer.Option.PARENTHESES);
   }
 
-  String write(Term term, boolean kindKnown) {
-    begin(term, Notation.ANY, null, null, kindKnown);
+  String write(Term term, int bound, boolean kindKnown) {
+    begin(term, bound, null, null, kindKnown);
     while (!stack.isEmpty()) {
       Open open = stack.element();
       if (open.next == open.arguments.length) {
@@ -79,6 +79,12 @@ final class TermWriter {
       @Nullable Neighbour left,
       @Nullable Neighbour right,
       boolean kindKnown) {
+    Printer.Embedded embedded = printer.embedded(term);
+    if (embedded != null) {
+      text.append(
+          new TermWriter(embedded.printer()).write(embedded.term(), bound, !stack.isEmpty()));
+      return;
+    }
     if (term instanceof Variable variable) {
       boolean alias =
           printer.has(Printer.Option.ALIASES)
@@ -141,26 +147,30 @@ final class TermWriter {
     if (term instanceof FloatLiteral || term instanceof TextLiteral) {
       return term.toString();
     }
-    String role = term.symbol().role();
-    if (role.isEmpty() || !printer.has(Printer.Option.NUMBERS)) {
+    if (term.symbol().role().isEmpty() || !printer.has(Printer.Option.NUMBERS)) {
       return null;
     }
-    if (role.equals(Role.SUCCESSOR)
-        && term.argument(0) instanceof Numeral base
-        && base.signum() == 0) {
-      return Written.exponent(term).toString();
+    if (term.symbol().role().equals(Role.DIVIDE) && printer.has(Printer.Option.RATIONALS)) {
+      BigInteger top = integer(term.argument(0));
+      BigInteger bottom = integer(term.argument(1));
+      return top.signum() != 0 && bottom.signum() > 0 ? top + "/" + bottom : null;
     }
-    boolean fraction =
-        role.equals(Role.DIVIDE)
-            && printer.has(Printer.Option.RATIONALS)
-            && term.argument(0) instanceof Numeral top
-            && top.signum() != 0
-            && term.argument(1) instanceof Numeral bottom
-            && bottom.signum() > 0;
-    if (role.equals(Role.NEGATE) && term.argument(0) instanceof Numeral size && size.signum() > 0) {
-      return "-" + size;
+    BigInteger value = integer(term);
+    return value.signum() == 0 ? null : value.toString();
+  }
+
+  /** The integer that a term spells, even if it is {@link Written}; else 0. */
+  private static BigInteger integer(Term term) {
+    String role = term.symbol().role();
+    if (term instanceof Numeral number) {
+      return number.value();
     }
-    return fraction ? term.argument(0) + "/" + term.argument(1) : null;
+    if (role.equals(Role.NEGATE) && term.argument(0).symbol().role().equals(Role.SUCCESSOR)) {
+      return integer(term.argument(0)).negate();
+    }
+    return role.equals(Role.SUCCESSOR) && term.argument(0).symbol().role().equals(Role.ZERO)
+        ? Written.exponent(term)
+        : BigInteger.ZERO;
   }
 
   private boolean isAmbiguous(String literal) {
@@ -255,7 +265,9 @@ final class TermWriter {
     for (int i = 0; i < piece.length(); i++) {
       char c = piece.charAt(i);
       switch (c) {
-        case Layout.INDENT -> text.append(" ".repeat(indentation));
+        case Layout.INDENT ->
+            text.append(
+                (printer.has(Printer.Option.FORMAT_AS_TOKENS) ? " \\s " : " ").repeat(indentation));
         case Layout.DEEPER -> indentation++;
         case Layout.SHALLOWER -> indentation = Math.max(0, indentation - 1);
         default -> text.append(c);

@@ -21,6 +21,7 @@ public final class Role {
   public static final String CHAR = "char";
   public static final String QID = "qid";
   public static final String VARIABLE = "variable";
+  public static final String UP_MODULE = "up-module";
   public static final String COUNTER = "counter";
 
   public static final String OBJECT = ":object";
@@ -42,7 +43,24 @@ public final class Role {
           QID,
           VARIABLE);
 
+  private static final Set<String> LITERALS =
+      Set.of(
+          FLOAT,
+          FINITE_FLOAT,
+          STRING,
+          CHAR,
+          QID,
+          QidShape.SORT,
+          QidShape.KIND,
+          QidShape.CONSTANT,
+          QidShape.VARIABLE);
+
   private Role() {}
+
+  /** Whether the terms of a symbol with this role are floats, strings or identifiers. */
+  public static boolean isLiteral(String role) {
+    return LITERALS.contains(role);
+  }
 
   /**
    * Whether built-in code may rewrite terms with this role. A role that begins with a colon only

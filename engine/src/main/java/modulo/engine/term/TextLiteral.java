@@ -23,7 +23,10 @@ public final class TextLiteral extends Term {
   }
 
   public static TextLiteral qid(Symbol symbol, String name) {
-    return new TextLiteral(symbol, name, symbol.sortWithRole(Role.QID));
+    return new TextLiteral(
+        symbol,
+        name,
+        symbol.sortWithRole(symbol.ranks.size() == 1 ? Role.QID : QidShape.roleOf(name)));
   }
 
   public String text() {
@@ -31,7 +34,7 @@ public final class TextLiteral extends Term {
   }
 
   public boolean isQid() {
-    return symbol.role().equals(Role.QID);
+    return !symbol.role().equals(Role.CHAR) && !symbol.role().equals(Role.STRING);
   }
 
   /** The UTF-8 bytes of {@code text}, one in each {@code char}. */

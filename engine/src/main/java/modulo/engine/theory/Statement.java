@@ -39,6 +39,17 @@ public sealed interface Statement {
 
   Annotations annotations();
 
+  /** All the variables, in order of first occurrence. */
+  default Set<Variable> variables() {
+    Set<Variable> all = left().variables();
+    for (Conjunct conjunct : condition()) {
+      conjunct.inputs().forEach(input -> all.addAll(input.variables()));
+      all.addAll(conjunct.pattern() == null ? Set.of() : conjunct.pattern().variables());
+    }
+    all.addAll(right() == null ? Set.of() : right().variables());
+    return all;
+  }
+
   /** The same statement with other annotations. */
   default Statement with(Annotations others) {
     if (this instanceof Membership membership) {

@@ -153,10 +153,15 @@ class MatchingTest {
   private static List<Map<Variable, Term>> matchers(
       Module module, Term pattern, Term subject, Symbol top) {
     List<Map<Variable, Term>> found = new ArrayList<>();
-    new Environment(
+    Environment match =
+        new Environment(
             Clause.query(pattern, List.of(), null, top, List.of()),
-            Fixtures.reducer(module, Tier.INTERPRETED))
-        .solve(subject, List.of(), match -> !found.add(match.substitution()));
+            Fixtures.reducer(module, Tier.INTERPRETED),
+            subject,
+            List.of());
+    while (match.next()) {
+      found.add(match.substitution());
+    }
     return found;
   }
 

@@ -1,0 +1,18 @@
+package modulo.engine.module;
+
+import modulo.engine.rewrite.Rewriter;
+import modulo.engine.syntax.Word;
+
+/** What a session offers to the built-in operators of a {@link Plugin}, while a command runs. */
+public interface Host {
+  Catalog catalog();
+
+  /** A rewriter for any module, which stops when the command is cancelled. */
+  Rewriter rewriter(Module module);
+
+  /** Where the command stands. */
+  Word place();
+
+  /** Warns at the command's place, unless the command has drawn that warning or many others. */
+  void warn(String message);
+}

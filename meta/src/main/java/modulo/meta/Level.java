@@ -1,0 +1,91 @@
+package modulo.meta;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import modulo.engine.module.Host;
+import modulo.engine.module.Module;
+import modulo.engine.rewrite.LabelledRules;
+import modulo.engine.syntax.Syntax;
+import modulo.engine.term.Signature;
+import modulo.engine.term.Term;
+
+/**
+ * The reflective state of one module that imports META-LEVEL: its words, and what it has cached.
+ */
+final class Level {
+  private static final int MODULES = 256;
+  private static final int SEARCHES = 4096;
+
+  /** Both directions between the terms of one signature and their meta-terms. */
+  record Bridge(UpTerms up, DownTerms down) {}
+
+  /** A meta-module that has been turned into a module. */
+  static final class Reflected {
+    final Module module;
+    final Bridge bridge;
+    final LabelledRules rules;
+    final Map<Term, Syntax> syntaxes = new HashMap<>();
+
+    Reflected(Module module, Vocabulary words) {
+      this.module = module;
+      rules = new LabelledRules(module.theory());
+      bridge = new Bridge(new UpTerms(words), new DownTerms(words, module.signature()));
+    }
+  }
+
+  final Vocabulary words;
+  final Host host;
+  private final Bridge own;
+  private final Map<Term, Reflected> modules = recent(MODULES);
+
+  /** Enumerations that can go on, by their call less its solution number. */
+  final Map<List<Object>, Enumerating.Suspended> searches = recent(SEARCHES);
+
+  /** The results of {@code upModule}, by its call. */
+  final Map<Term, Term> quotedModules = new HashMap<>();
+
+  private int generation;
+
+  Level(Signature signature, Host host) {
+    this.host = host;
+    words = new Vocabulary(signature);
+    own = new Bridge(new UpTerms(words), new DownTerms(words, signature));
+  }
+
+  private static <K, V> Map<K, V> recent(int capacity) {
+    return new LinkedHashMap<>(16, 0.75f, true) {
+      private static final long serialVersionUID = 1;
+
+      @Override
+      protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+        return size() > capacity;
+      }
+    };
+  }
+
+  /** For the terms of the reflecting module itself. */
+  Bridge own() {
+    return own;
+  }
+
+  /** Forgets all that may rest on a module that has since been entered again. */
+  void refresh() {
+    if (generation != host.catalog().generation()) {
+      generation = host.catalog().generation();
+      modules.clear();
+      searches.clear();
+      quotedModules.clear();
+    }
+  }
+
+  Reflected module(Term quoted) {
+    Reflected known = modules.get(quoted);
+    if (known == null) {
+      known = new Reflected(new DownModules(words, host).module(quoted), words);
+      modules.put(quoted, known);
+    }
+    return known;
+  }
+}

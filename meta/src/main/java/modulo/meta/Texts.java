@@ -36,8 +36,7 @@ final class Texts {
           "print-rationals",
           Printer.Option.RATIONALS);
 
-  private static final Map<String, String> BLANKS =
-      Map.of("\\n", "\n", "\\t", "\t", "\\s", " ", "\\\\", "\\");
+  private static final Map<String, String> BLANKS = Map.of("\\n", "\n", "\\t", "\t", "\\s", " ");
 
   private Texts() {}
 
@@ -142,11 +141,13 @@ final class Texts {
         return null;
       }
       String token = token(qid.text());
-      boolean control = token.length() == 2 && token.charAt(0) == '\\';
-      boolean special = Names.isSpecial(token);
-      text.append(gap && !control && !special ? " " : "")
-          .append(control ? BLANKS.getOrDefault(token, "") : token);
-      gap = control ? gap && !BLANKS.containsKey(token) : !special;
+      boolean control = token.length() == 2 && token.charAt(0) == '\\' && token.charAt(1) != '\\';
+      text.append(gap && !control && !Names.isSpecial(token) ? " " : "");
+      text.append(control ? BLANKS.getOrDefault(token, "") : token.equals("\\\\") ? "\\" : token);
+      gap =
+          control
+              ? gap && !BLANKS.containsKey(token)
+              : !(token.equals("(") || token.equals("[") || token.equals("{"));
     }
     return call.words().string(TextLiteral.encode(text.toString()));
   }

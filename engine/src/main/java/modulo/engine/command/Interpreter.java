@@ -134,7 +134,7 @@ public final class Interpreter {
 
   private void load(Command command, @Nullable Path folder) {
     Word written = command.words().get(0);
-    String name = written.text().replaceFirst("\\s+\\.$", "");
+    String name = written.text().replaceFirst("\\s+\\.$", "").replace("\\ ", " ");
     if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
       name = name.substring(1, name.length() - 1);
     }

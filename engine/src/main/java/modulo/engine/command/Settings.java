@@ -58,7 +58,9 @@ final class Settings {
           "trace whole",
           "trace select",
           "clear memo",
-          "verbose");
+          "verbose",
+          "profile",
+          "break");
 
   private static final Map<String, String> SYNONYMS =
       Map.ofEntries(

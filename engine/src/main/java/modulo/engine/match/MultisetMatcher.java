@@ -127,10 +127,7 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
                 part.count() == 1 ? rest : planner.derive(divide(part.count()), rest, rest)));
         exhausted = true;
       } else {
-        boolean largestFirst = flexible.isEmpty() && (part.count() == 1 || planner.isGreedy());
-        int taken =
-            planner.split(
-                new SubMultisets(symbol, part, extended ? null : flexible, largestFirst), rest);
+        int taken = planner.split(choices(part), rest);
         rest = taken + 1;
         planner.rigid(part.pattern(), planner.termOf(taken));
       }
@@ -140,6 +137,19 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
     } else if (extended && least < 2) {
       planner.requirePortion(view, rest);
     }
+  }
+
+  private Step.Splitter choices(Part part) {
+    boolean greedy = planner.isGreedy(List.of(part)) && planner.isGreedy(flexible);
+    List<Part> later = extended ? null : flexible;
+    if (!greedy || !part.canVanish() || flexible.isEmpty()) {
+      return new SubMultisets(
+          symbol, part, later, flexible.isEmpty() && (part.count() == 1 || greedy));
+    }
+    Step.Splitter some =
+        new SubMultisets(
+            symbol, new Part(part.pattern(), part.count(), false, part.canSpread()), later, false);
+    return bag -> some.split(bag).followedBy(() -> ((Multiset) bag).select(new int[0]), bag);
   }
 
   /** Removes and returns the part that has the fewest choices. */

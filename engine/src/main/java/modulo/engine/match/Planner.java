@@ -36,7 +36,7 @@ public final class Planner {
   private final Map<Term, Integer> located = new HashMap<>();
   private final List<Sharing> sharings = new ArrayList<>();
   private final Predicate<Variable> unused;
-  private final boolean greedy;
+  private final Predicate<Variable> greedy;
   private Deque<Task> tasks = new ArrayDeque<>();
   private int slotCount = 1;
   private int pickCount;
@@ -45,9 +45,11 @@ public final class Planner {
    * Starts a plan whose subject is in slot 0.
    *
    * @param unused the variables that occur once and whose values nobody asks for
-   * @param greedy whether, under extension, variables first take all that they can
+   * @param greedy the variables of which any value will do, so that the first match is likely to be
+   *     the one that counts. As in Maude, those first take one element rather than none, and under
+   *     extension all that they can.
    */
-  public Planner(Predicate<Variable> unused, boolean greedy) {
+  public Planner(Predicate<Variable> unused, Predicate<Variable> greedy) {
     this.unused = unused;
     this.greedy = greedy;
   }
@@ -219,7 +221,12 @@ public final class Planner {
     return unused.test(variable);
   }
 
-  boolean isGreedy() {
-    return greedy;
+  boolean isGreedy(List<Part> parts) {
+    for (Part part : parts) {
+      if (!(part.pattern() instanceof Variable variable) || !greedy.test(variable)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

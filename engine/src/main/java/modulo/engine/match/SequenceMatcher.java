@@ -3,7 +3,9 @@ package modulo.engine.match;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import modulo.engine.term.Sequence;
 import modulo.engine.term.Symbol;
@@ -111,7 +113,7 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
     int start = rest;
     while (!middle.isEmpty()) {
       int rigid = rigidRun(middle);
-      List<Part> taken = middle.subList(0, Math.max(rigid, 1));
+      List<Part> taken = middle.subList(0, Math.max(1, Math.max(rigid, greedyRun())));
       middle = middle.subList(taken.size(), middle.size());
       Part part = taken.get(0);
       if (rigid > 0) {
@@ -119,11 +121,18 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
       } else if (planner.isKnown(part.pattern())) {
         strip(part);
       } else if (middle.isEmpty() && !extended) {
-        bind(part, rest);
+        share(taken, rest);
         return;
       } else {
-        boolean longestFirst = extended && middle.isEmpty() && planner.isGreedy();
-        bind(part, cut(part.least(), part.most(), Part.least(middle), middle, longestFirst));
+        boolean longestFirst = extended && middle.isEmpty() && planner.isGreedy(taken);
+        share(
+            taken,
+            cut(
+                Part.least(taken),
+                taken.size() > 1 ? Integer.MAX_VALUE : part.most(),
+                Part.least(middle),
+                middle,
+                longestFirst));
       }
     }
     if (!extended) {
@@ -131,6 +140,42 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
     } else if (Part.least(parts) < 2) {
       planner.requirePortion(start, rest);
     }
+  }
+
+  /** The number of distinct, unbound and greedy variables that come next and are not rigid. */
+  private int greedyRun() {
+    Set<Term> seen = new HashSet<>();
+    for (Part part : middle) {
+      if (part.isRigid()
+          || planner.isKnown(part.pattern())
+          || !planner.isGreedy(List.of(part))
+          || !seen.add(part.pattern())) {
+        break;
+      }
+    }
+    return seen.size();
+  }
+
+  /** Divides a gap among neighbours. Each but the last tries one element first, and none last. */
+  private void share(List<Part> neighbours, int gap) {
+    int remaining = gap;
+    for (int i = 0; i < neighbours.size() - 1; i++) {
+      Part part = neighbours.get(i);
+      int reserved = Part.least(neighbours.subList(i + 1, neighbours.size()));
+      int prefix =
+          planner.split(
+              view -> {
+                Sequence list = (Sequence) view;
+                Splits some =
+                    new Prefixes(
+                        list, 1, Math.min(part.most(), list.size() - reserved), false, null, 0);
+                return part.canVanish() ? some.followedBy(() -> list.slice(0, 0), list) : some;
+              },
+              remaining);
+      bind(part, prefix);
+      remaining = prefix + 1;
+    }
+    bind(neighbours.get(neighbours.size() - 1), remaining);
   }
 
   /** Whether a one-sided identity at the inner end of the part's value would vanish in the list. */

@@ -3,6 +3,7 @@ package modulo.engine.match;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Supplier;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,23 @@ public abstract class Splits {
     first = newFirst;
     second = newSecond;
     return true;
+  }
+
+  /** This cursor, and after its last way one more. */
+  final Splits followedBy(Supplier<Term> lastFirst, Term lastSecond) {
+    Splits main = this;
+    return new Splits() {
+      private boolean ended;
+
+      @Override
+      public boolean next() {
+        if (ended) {
+          return false;
+        }
+        ended = !main.next();
+        return ended ? found(lastFirst.get(), lastSecond) : found(main.first(), main.second());
+      }
+    };
   }
 
   /** A cursor over halves that are listed in turn. */

@@ -76,8 +76,14 @@ public final class Clause {
       evaluated.add(source.result());
     }
     Set<Variable> unused = statement == null || traced ? Set.of() : singletons(patterns, evaluated);
+    Set<Variable> tested = new HashSet<>();
+    for (Conjunct conjunct : source.condition()) {
+      conjunct.inputs().forEach(input -> tested.addAll(input.variables()));
+      tested.addAll(conjunct.pattern() == null ? Set.of() : conjunct.pattern().variables());
+    }
     Planner planner =
-        new Planner(unused::contains, statement != null && source.condition().isEmpty());
+        new Planner(
+            unused::contains, variable -> source.statement() != null && !tested.contains(variable));
     for (Variable variable : given) {
       planner.bind(variable, planner.newSlots(1));
     }

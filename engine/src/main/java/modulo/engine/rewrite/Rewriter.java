@@ -3,7 +3,9 @@ package modulo.engine.rewrite;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import modulo.engine.reduce.Backend;
 import modulo.engine.reduce.Clause;
@@ -32,8 +34,8 @@ public final class Rewriter {
 
   private final Backend.Rule[][] compiled;
 
-  /** What the built-in {@code counter} rewrites to next. */
-  private long counter;
+  /** What each built-in {@code counter} rewrote to last. */
+  private final Map<Symbol, Long> counters = new HashMap<>();
 
   public Rewriter(Reducer reducer) {
     this.reducer = reducer;
@@ -90,7 +92,9 @@ public final class Rewriter {
   @Nullable Term stepAtTop(Term term, boolean eager) {
     if (term.symbol().role().equals(Role.COUNTER)) {
       reducer.count();
-      return reducer.reduce(requireNonNull(term.symbol().range().numerals()).of(counter++));
+      return reducer.reduce(
+          requireNonNull(term.symbol().range().numerals())
+              .of(counters.merge(term.symbol(), 0L, (last, first) -> last + 1)));
     }
     return stepAtTop(term, eager, term.symbol(), rule -> true);
   }

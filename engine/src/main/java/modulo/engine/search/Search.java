@@ -96,7 +96,11 @@ public final class Search {
         return false;
       }
       successorsSeen = 0;
-      if (rewriter.successors(graph.state(current), (rule, next) -> arrive(rule, next, sink))) {
+      // At the bound, one successor is enough to tell that a state is not final.
+      boolean atBound = depth == maxDepth;
+      if (rewriter.successors(
+              graph.state(current), (rule, next) -> arrive(rule, next, sink) || atBound)
+          && !atBound) {
         return true;
       }
       boolean stuck = successorsSeen == 0;

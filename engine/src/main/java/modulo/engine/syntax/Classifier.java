@@ -92,7 +92,12 @@ final class Classifier {
     int cut = head.lastIndexOf(':') >= 0 ? head.lastIndexOf(':') + 1 : head.startsWith(".") ? 1 : 0;
     boolean afterSign =
         start > 0 && (words.get(start - 1).text().endsWith(":") || words.get(start - 1).is("."));
-    boolean kind = cut > 1 && cut == head.length();
+    boolean kind =
+        cut == head.length()
+            && (cut > 1
+                || (head.equals(".")
+                    && start > 0
+                    && words.get(start - 1).touches(words.get(start))));
     if (words.get(start + 1).is("[") != kind || (cut == 0 && !afterSign)) {
       return start + 1;
     }

@@ -240,8 +240,12 @@ final class TermWriter {
   }
 
   private boolean nestsInParentheses(Open open) {
+    Notation notation = open.layout.notation;
     return allParentheses
-        || open.layout.notation.bounds().get(1) < open.layout.notation.precedence();
+        || notation.bounds().get(1) < notation.precedence()
+        || (notation.opensLeft()
+            && notation.opensRight()
+            && notation.bounds().get(0) >= notation.precedence());
   }
 
   private void close(Open open) {

@@ -7,14 +7,23 @@ import java.nio.charset.StandardCharsets;
  * holds its token without the leading quote.
  */
 public final class TextLiteral extends Term {
+  private static final int HASHED = 64;
   private static final String CONTROLS = "\007\b\t\n\013\f\r\"\\";
   private static final String ESCAPES = "abtnvfr\"\\";
 
   private final String text;
 
   private TextLiteral(Symbol symbol, String text, int sort) {
-    super(symbol, symbol.seed + text.hashCode(), sort, symbol.traits);
+    super(symbol, symbol.seed + hashOf(text), sort, symbol.traits);
     this.text = text;
+  }
+
+  /** Only the ends of a long text count, so that appending to it does not read it all again. */
+  private static int hashOf(String text) {
+    int length = text.length();
+    return length <= 2 * HASHED
+        ? text.hashCode()
+        : (text.substring(0, HASHED) + text.substring(length - HASHED)).hashCode() + length;
   }
 
   public static TextLiteral string(Symbol symbol, String bytes) {

@@ -97,6 +97,16 @@ public final class Theory {
           plain && ownEquations,
           !memberships(symbol).isEmpty());
     }
+    for (Symbol symbol : signature.symbols()) {
+      // As in Maude, an identity that a match supplies is not reduced, even if it could be.
+      Term identity = symbol.identity();
+      if (identity != null && !identity.isNormal() && !identity.symbol().hasMemberships()) {
+        symbol.setIdentity(
+            identity.isAtom() && identity.symbol().isInert()
+                ? identity.renewed()
+                : identity.withSort(identity.sort(), true));
+      }
+    }
     for (Kind kind : signature.kinds()) {
       Numerals numerals = kind.numerals();
       if (numerals != null) {

@@ -13,8 +13,18 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "term", "theory", "match", "reduce", "builtin", "compile", "rewrite", "search", "syntax",
-          "module", "command");
+          "term",
+          "theory",
+          "match",
+          "reduce",
+          "builtin",
+          "compile",
+          "rewrite",
+          "search",
+          "strategy",
+          "syntax",
+          "module",
+          "command");
 
   private static final JavaClasses ENGINE =
       new ClassFileImporter()

@@ -25,6 +25,9 @@ final class Descents {
       case "meta-xmatch" -> Enumerating::matchAnywhere;
       case "meta-search" -> Enumerating::search;
       case "meta-search-path" -> Enumerating::searchPath;
+      case "meta-srewrite" -> StrategyCalls::rewrite;
+      case "meta-parse-strategy" -> StrategyCalls::parse;
+      case "meta-print-strategy" -> StrategyCalls::print;
       case "sort-leq" -> call -> call.truth(call.type(2).contains(call.type(1)));
       case "same-kind" -> call -> call.truth(call.type(1).kind() == call.type(2).kind());
       case "least-sort" -> call -> call.words().type(call.reducer().sorted(call.term(1)).sort());

@@ -11,6 +11,7 @@ import modulo.engine.module.Operator;
 import modulo.engine.module.SortName;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.ModuleExpression;
+import modulo.engine.syntax.Word;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Names;
 import modulo.engine.term.QidShape;
@@ -25,12 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class DownModules {
   private final Vocabulary words;
   private final Catalog catalog;
+  private final Word place;
   private final MetaExpressions expressions;
   private final MetaAttributes attributes;
 
   DownModules(Vocabulary words, Host host) {
     this.words = words;
     catalog = host.catalog();
+    place = host.place();
     expressions = new MetaExpressions(words, host.place());
     attributes = new MetaAttributes(words);
   }
@@ -95,6 +98,18 @@ final class DownModules {
             .map(each -> statement(each, terms))
             .toList();
     module.setBody(() -> statements);
+    MetaStrategies strategies = new MetaStrategies(words);
+    module
+        .strategies()
+        .set(
+            part(quoted, "strats").stream().map(each -> strategies.rank(each, terms)).toList(),
+            () ->
+                part(quoted, "sds").stream()
+                    .map(
+                        each ->
+                            strategies.definition(each, terms, module.strategies().names(), place))
+                    .toList());
+    module.strategies().definitions();
     return module;
   }
 

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.rewrite.LabelledRules;
 import modulo.engine.rewrite.Occurrences;
 import modulo.engine.search.Search;
 import modulo.engine.search.StateGraph;
@@ -90,7 +91,8 @@ final class Enumerating {
             call.reducer(),
             subject,
             range,
-            top -> call.module().rules.attempts(label, given, anywhere, top));
+            top ->
+                call.module().rules.attempts(label, given, LabelledRules.BY_SEARCH, anywhere, top));
     Supplier<Term> result =
         () -> {
           call.reducer().count();

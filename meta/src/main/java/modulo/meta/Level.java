@@ -27,6 +27,7 @@ final class Level {
     final Bridge bridge;
     final LabelledRules rules;
     final Map<Term, Syntax> syntaxes = new HashMap<>();
+    final Map<Term, Syntax> strategySyntaxes = new HashMap<>();
 
     Reflected(Module module, Vocabulary words) {
       this.module = module;

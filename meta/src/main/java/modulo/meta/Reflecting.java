@@ -78,9 +78,11 @@ final class Reflecting {
     MetaExpressions expressions = new MetaExpressions(words, name(call));
     List<Term> sorts = new ArrayList<>();
     List<Term> operators = new ArrayList<>();
+    List<Term> strategies = new ArrayList<>();
     for (Declaration item : text.declarations()) {
       if (item instanceof Mapping.Name mapping && !mapping.keyword().is("label")) {
-        (mapping.mapsSort() ? sorts : operators).add(expressions.up(mapping, "map-"));
+        (mapping.mapsSort() ? sorts : mapping.mapsOperator() ? operators : strategies)
+            .add(expressions.up(mapping, "map-"));
       }
     }
     UpTerms terms = new UpTerms(words);
@@ -89,6 +91,15 @@ final class Reflecting {
             each ->
                 operators.add(
                     words.make("map-to-term", terms.term(each.call()), terms.term(each.term()))));
+    MetaStrategies quoting = new MetaStrategies(words);
+    view.expressionMappings()
+        .forEach(
+            each ->
+                strategies.add(
+                    words.make(
+                        "map-to-expr",
+                        quoting.up(each.head(), terms),
+                        quoting.up(each.body(), terms))));
     Header header = text.header();
     List<Term> parameters =
         header.parameters().stream()
@@ -104,7 +115,7 @@ final class Reflecting {
         expressions.up(requireNonNull(header.to())),
         words.join("sort-mappings", sorts),
         words.join("op-mappings", operators),
-        words.make("strat-mappings"));
+        words.join("strat-mappings", strategies));
   }
 
   private static boolean isModule(Call call) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import modulo.engine.syntax.Form;
 import modulo.engine.syntax.Lexer;
 import modulo.engine.syntax.Printer;
 import modulo.engine.syntax.Source;
@@ -88,9 +89,10 @@ final class Texts {
         syntax(call)
             .readings(
                 input,
+                Form.TERM,
                 words.role(call.argument(3)).equals("any-type") ? null : call.type(3).kind());
     List<Term> pairs =
-        readings.terms().stream().map(term -> call.result("result-pair", term)).toList();
+        readings.values().stream().map(term -> call.result("result-pair", (Term) term)).toList();
     if (pairs.isEmpty()) {
       return words.make(
           "no-parse",

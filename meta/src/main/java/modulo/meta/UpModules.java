@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import modulo.engine.module.Module;
+import modulo.engine.module.ModuleStrategies;
 import modulo.engine.module.Operator;
 import modulo.engine.module.SortName;
 import modulo.engine.term.Names;
@@ -57,6 +58,7 @@ final class UpModules {
   /** The part at an index of {@link Descents#PARTS}. */
   Term part(int index) {
     String name = Descents.PARTS.get(index);
+    ModuleStrategies strategies = module.strategies();
     Stream<Module> sources = flat ? module.closure().stream() : Stream.of(module);
     Stream<Term> items =
         switch (name) {
@@ -75,7 +77,12 @@ final class UpModules {
           case "mbs" -> statements(Statement.Membership.class);
           case "eqs" -> statements(Statement.Equation.class);
           case "rls" -> statements(Statement.Rule.class);
-          default -> Stream.of();
+          case "strats" ->
+              (flat ? strategies.names().strategies() : strategies.ranks())
+                  .stream().map(rank -> new MetaStrategies(words).up(rank, terms));
+          default ->
+              (flat ? strategies.allDefinitions() : strategies.definitions())
+                  .stream().map(definition -> new MetaStrategies(words).up(definition, terms));
         };
     return words.join(name.equals("sorts") ? "qid-set" : name, items.distinct().toList());
   }

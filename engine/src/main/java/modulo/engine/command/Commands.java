@@ -24,6 +24,8 @@ final class Commands {
           Map.entry("match", Matching::match),
           Map.entry("xmatch", Matching::match),
           Map.entry("search", Searching::search),
+          Map.entry("srewrite", StrategyRewriting::rewrite),
+          Map.entry("dsrewrite", StrategyRewriting::rewrite),
           Map.entry("select", Switches::select),
           Map.entry("set", Switches::set),
           Map.entry("print", Switches::print),
@@ -32,7 +34,19 @@ final class Commands {
           Map.entry("show", Commands::show));
 
   private static final Map<String, String> ABBREVIATIONS =
-      Map.of("red", "reduce", "rew", "rewrite", "frew", "frewrite", "cont", "continue");
+      Map.of(
+          "red",
+          "reduce",
+          "rew",
+          "rewrite",
+          "frew",
+          "frewrite",
+          "cont",
+          "continue",
+          "srew",
+          "srewrite",
+          "dsrew",
+          "dsrewrite");
 
   private static final Map<String, Handler> SHOWS =
       Map.of(

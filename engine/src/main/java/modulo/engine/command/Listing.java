@@ -17,6 +17,7 @@ import modulo.engine.module.SortName;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.Notation;
 import modulo.engine.syntax.Printer;
+import modulo.engine.syntax.StrategyPrinter;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Attributes.Flag;
 import modulo.engine.term.Kind;
@@ -54,6 +55,11 @@ final class Listing {
     module.operators().forEach(operator -> body.add(operator(operator, false)));
     body.addAll(variables());
     module.statements().forEach(statement -> body.add(printer.print(statement)));
+    module.strategies().ranks().forEach(rank -> body.add(new StrategyPrinter(printer).print(rank)));
+    module
+        .strategies()
+        .definitions()
+        .forEach(definition -> body.add(new StrategyPrinter(printer).print(definition)));
     return enclosed(body);
   }
 
@@ -68,6 +74,8 @@ final class Listing {
     body.addAll(variables());
     List.of(Statement.Membership.class, Statement.Equation.class, Statement.Rule.class)
         .forEach(type -> body.addAll(statements(type)));
+    body.addAll(strategies());
+    body.addAll(definitions());
     return enclosed(body);
   }
 
@@ -212,6 +220,18 @@ final class Listing {
     return module.theory().statements().stream()
         .filter(type::isInstance)
         .map(printer::print)
+        .toList();
+  }
+
+  List<String> strategies() {
+    return module.strategies().names().strategies().stream()
+        .map(new StrategyPrinter(printer)::print)
+        .toList();
+  }
+
+  List<String> definitions() {
+    return module.strategies().allDefinitions().stream()
+        .map(new StrategyPrinter(printer)::print)
         .toList();
   }
 

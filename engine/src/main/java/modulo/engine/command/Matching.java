@@ -5,7 +5,6 @@ import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Form;
-import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Phrase;
 import modulo.engine.syntax.Printer;
 import modulo.engine.term.Term;
@@ -28,9 +27,6 @@ final class Matching {
   }
 
   static void match(Workspace workspace, Command command) {
-    if (command.secondBound() != null) {
-      throw new Mistake(command.secondBound(), "`" + command.keyword() + "` takes one bound");
-    }
     Job job = new Job(workspace, command);
     Phrase phrase = job.query(Form.MATCH);
     job.begin(

@@ -37,7 +37,10 @@ public sealed interface Result {
       Printer printer)
       implements Result {}
 
-  /** A search has no further solution. */
+  /** A solution of a strategy. */
+  record Outcome(long number, Value value) implements Result {}
+
+  /** A search or a strategy has no further solution. A strategy counts no states. */
   record Exhausted(long solutions, int states, @Nullable Effort effort) implements Result {}
 
   /** Matching has found its first matcher, or that there is none. */

@@ -25,9 +25,6 @@ final class Rewriting {
   }
 
   static void rewrite(Workspace workspace, Command command) {
-    if (command.secondBound() != null) {
-      throw new Mistake(command.secondBound(), "`rewrite` takes one bound");
-    }
     Job job = new Job(workspace, command);
     advance(
         job,

@@ -36,6 +36,8 @@ final class Showing {
           Map.entry("eqs", listing -> listing.statements(Statement.Equation.class)),
           Map.entry("rls", listing -> listing.statements(Statement.Rule.class)),
           Map.entry("rules", listing -> listing.statements(Statement.Rule.class)),
+          Map.entry("strats", Listing::strategies),
+          Map.entry("sds", Listing::definitions),
           Map.entry("components", Listing::components),
           Map.entry("kinds", Listing::components),
           Map.entry("summary", Listing::summary));

@@ -46,7 +46,12 @@ public final class Transcript {
       substitution(solution.substitution(), solution.printer(), out);
     } else if (result instanceof Result.Exhausted end) {
       out.append(end.solutions() == 0 ? "\nNo solution.\n" : "\nNo more solutions.\n");
-      effort("states: " + end.states() + "  ", end.effort(), out);
+      effort(end.states() == 0 ? "" : "states: " + end.states() + "  ", end.effort(), out);
+    } else if (result instanceof Result.Outcome outcome) {
+      out.append("\nSolution ")
+          .append(outcome.number())
+          .append('\n')
+          .append(render(outcome.value()));
     } else if (result instanceof Result.Decision decision) {
       decision(decision, out);
     } else if (result instanceof Result.Match match) {

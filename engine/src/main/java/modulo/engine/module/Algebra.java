@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.term.NameOrder;
+import modulo.engine.theory.Strategy;
 
 /**
  * Sums, renamings and instances of modules. Each is made once for the same operands, so a module
@@ -181,6 +182,9 @@ public final class Algebra {
           (symbol, image) ->
               made.operators.put(
                   symbol, new View.Image(image.variables(), translation.written(image.term()))));
+      generic.strategies.forEach(
+          (name, image) ->
+              made.strategies.put(name, (Strategy.Inlined) translation.strategy(image)));
       views.put(key, made);
       view = made;
     }

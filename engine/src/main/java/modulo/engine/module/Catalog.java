@@ -146,6 +146,7 @@ public final class Catalog {
     try {
       if (built(key, name) instanceof Module module) {
         module.statements();
+        module.strategies().definitions();
       }
       lastView = view ? name.text() : lastView;
     } catch (Cycle cycle) {

@@ -2,12 +2,15 @@ package modulo.engine.module;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import modulo.engine.term.Attributes;
+import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
 import modulo.engine.term.Rank;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a module from another by changing names. A subclass says which. */
@@ -31,6 +34,15 @@ abstract class Copy {
 
   String label(String label) {
     return label;
+  }
+
+  String strategy(String name, List<Kind> kinds) {
+    return name;
+  }
+
+  /** The strategy that replaces a call, or null if its strategy is merely renamed. */
+  @Nullable Strategy inline(Strategy.Call call, List<Term> arguments, Signature target) {
+    return null;
   }
 
   /** The term that replaces an application, or null if its operator is merely renamed. */
@@ -61,6 +73,17 @@ abstract class Copy {
       @Override
       protected String label(String label) {
         return Copy.this.label(label);
+      }
+
+      @Override
+      protected String strategyName(String name, List<Kind> kinds) {
+        return Copy.this.strategy(name, kinds);
+      }
+
+      @Override
+      protected Strategy call(Strategy.Call call, List<Term> arguments) {
+        Strategy inlined = inline(call, arguments, target);
+        return inlined != null ? inlined : super.call(call, arguments);
       }
 
       @Override
@@ -99,6 +122,12 @@ abstract class Copy {
     Translation translation = translation(module.signature());
     ModuleBuilder.carryIdentities(original, translation);
     module.setBody(() -> original.statements().stream().map(translation::statement).toList());
+    module
+        .strategies()
+        .set(
+            original.strategies().ranks().stream().map(translation::rank).toList(),
+            () ->
+                original.strategies().definitions().stream().map(translation::definition).toList());
     return module;
   }
 

@@ -22,7 +22,9 @@ import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
+import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Statement;
+import modulo.engine.theory.Strategy;
 
 /**
  * Turns the text of one module into a {@link Module}. A faulty declaration is reported and left
@@ -89,6 +91,10 @@ final class Elaborator {
       attempt(identity.words().get(0), () -> setIdentity(identity, module));
     }
     module.setBody(() -> statements(module));
+    List<Strategy.Rank> ranks = new ArrayList<>();
+    forEach(
+        Declaration.Strategies.class, declaration -> addStrategies(declaration, signature, ranks));
+    module.strategies().set(ranks, () -> definitions(module));
     return module;
   }
 
@@ -235,14 +241,68 @@ final class Elaborator {
             attempt(
                 written.keyword(),
                 () -> {
-                  Statement statement = reader.read(written);
-                  statements.add(
-                      reader.executable(
-                          builder.type.hasObjects()
-                              ? new ObjectCompletion(module, statement).result()
-                              : statement,
-                          written));
+                  if (!isDefinition(written)) {
+                    Statement statement = reader.read(written);
+                    statements.add(
+                        reader.executable(
+                            builder.type.hasObjects()
+                                ? new ObjectCompletion(module, statement).result()
+                                : statement,
+                            written));
+                  }
                 }));
     return statements;
+  }
+
+  private boolean isDefinition(Declaration.Text written) {
+    return builder.type.hasStrategies() && written.keyword().text().endsWith("sd");
+  }
+
+  private void addStrategies(
+      Declaration.Strategies declaration, Signature signature, List<Strategy.Rank> ranks) {
+    boolean declared =
+        attempt(
+            declaration.keyword(),
+            () -> {
+              if (!builder.type.hasStrategies()) {
+                throw new Mistake(
+                    null,
+                    "strategies are declared in a strategy module",
+                    "write `smod` and `endsm`");
+              }
+              List<Sort> domain =
+                  declaration.profile().domain().stream()
+                      .map(type -> sortName(type, false).in(signature))
+                      .toList();
+              Sort subject = sortName(declaration.profile().range(), false).in(signature);
+              Annotations annotations =
+                  new Annotations(
+                      null,
+                      Set.of(),
+                      new AttributeReader(declaration.attributes(), 0).attributes().metadata(),
+                      null);
+              declaration
+                  .names()
+                  .forEach(
+                      name ->
+                          ranks.add(new Strategy.Rank(name.text(), domain, subject, annotations)));
+            });
+    if (!declared) {
+      dropped.addAll(Word.texts(declaration.names()));
+    }
+  }
+
+  private List<Strategy.Definition> definitions(Module module) {
+    List<Strategy.Definition> definitions = new ArrayList<>();
+    forEach(
+        Declaration.Text.class,
+        written -> {
+          if (isDefinition(written)) {
+            attempt(
+                written.keyword(),
+                () -> definitions.add(new StatementReader(module, problems).definition(written)));
+          }
+        });
+    return definitions;
   }
 }

@@ -8,18 +8,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import modulo.engine.term.Attributes;
+import modulo.engine.term.Kind;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that giving arguments to some parameters makes in a module that uses them. */
 final class Instantiation extends Copy {
-  /** How an operator of a parameter's theory is replaced, and the prefix of its target's sorts. */
-  private record Replacement(View view, View.Image image, String prefix) {}
+  /** How an operator of a parameter's theory is replaced, and the names of the view's target. */
+  private record Replacement(View.Image image, Copy target) {}
 
+  /** How a strategy of a parameter's theory is replaced, and the names of the view's target. */
+  private record StrategyReplacement(Strategy.Inlined image, Copy target) {}
+
+  private final Map<List<Object>, StrategyReplacement> strategies = new HashMap<>();
   private final Map<String, Argument> arguments;
   private final Map<String, String> sorts = new HashMap<>();
   private final Map<Symbol, Replacement> replacements = new HashMap<>();
@@ -66,6 +72,19 @@ final class Instantiation extends Copy {
               ? qualified(prefix, view.to(), view.sort(sort))
               : argument.name() + "$" + sort);
     }
+    for (int i = 0; argument instanceof View view && i < part.strategies().ranks().size(); i++) {
+      Strategy.Rank declared =
+          new Translation(copy.theory().signature(), view.from().signature())
+              .rank(copy.theory().strategies().ranks().get(i));
+      Strategy.Rank used =
+          new Translation(part.signature(), original.signature())
+              .rank(part.strategies().ranks().get(i));
+      strategies.put(
+          List.of(used.name(), used.kinds()),
+          new StrategyReplacement(
+              requireNonNull(view.strategies.get(List.of(declared.name(), declared.kinds()))),
+              target(view, prefix)));
+    }
     for (int i = 0; argument instanceof View view && i < part.operators().size(); i++) {
       Operator declared = copy.theory().operators().get(i);
       View.Image image =
@@ -75,7 +94,7 @@ final class Instantiation extends Copy {
       if (image != null) {
         replacements.put(
             requireNonNull(part.operators().get(i).symbol(original.signature())),
-            new Replacement(view, image, prefix));
+            new Replacement(image, target(view, prefix)));
       }
     }
   }
@@ -122,7 +141,7 @@ final class Instantiation extends Copy {
   String operator(Symbol symbol) {
     Replacement replacement = replacements.get(symbol);
     Symbol image = replacement == null ? null : replacement.image().operator();
-    return image == null ? symbol.name() : target(requireNonNull(replacement)).nameOf(image);
+    return image == null ? symbol.name() : requireNonNull(replacement).target().nameOf(image);
   }
 
   @Override
@@ -133,11 +152,11 @@ final class Instantiation extends Copy {
   }
 
   /** The names that the view's target has in the instance. */
-  private static Copy target(Replacement replacement) {
-    return new Copy(replacement.view().to()) {
+  private static Copy target(View view, String prefix) {
+    return new Copy(view.to()) {
       @Override
       String sort(String name) {
-        return qualified(replacement.prefix(), original, name);
+        return qualified(prefix, original, name);
       }
     };
   }
@@ -148,7 +167,7 @@ final class Instantiation extends Copy {
     if (replacement == null) {
       return null;
     }
-    Term template = target(replacement).translation(signature).written(replacement.image().term());
+    Term template = replacement.target().translation(signature).written(replacement.image().term());
     List<String> variables = replacement.image().variables();
     if (values.length > variables.size()) {
       Term nested = values[values.length - 1];
@@ -162,6 +181,28 @@ final class Instantiation extends Copy {
       result = fill(template, variables, result);
     }
     return result;
+  }
+
+  @Override
+  String strategy(String name, List<Kind> kinds) {
+    StrategyReplacement replacement = strategies.get(List.of(name, kinds));
+    return replacement != null
+            && replacement.image().body() instanceof Strategy.Call call
+            && call.arguments().equals(replacement.image().parameters())
+        ? call.name()
+        : name;
+  }
+
+  @Override
+  @Nullable Strategy inline(Strategy.Call call, List<Term> values, Signature signature) {
+    StrategyReplacement replacement = strategies.get(List.of(call.name(), call.kinds()));
+    if (replacement == null) {
+      return null;
+    }
+    Strategy.Inlined image =
+        (Strategy.Inlined)
+            replacement.target().translation(signature).strategy(replacement.image());
+    return new Strategy.Inlined(image.parameters(), values, image.body());
   }
 
   private static Term fill(Term template, List<String> variables, Term... values) {

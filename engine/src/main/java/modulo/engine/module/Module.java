@@ -41,6 +41,7 @@ public final class Module {
   private final List<Operator> operators;
   private final List<Module> closure;
   private final Syntax syntax;
+  private final ModuleStrategies strategies = new ModuleStrategies(this);
   private Supplier<List<Statement>> body = List::of;
   private @Nullable List<Statement> statements;
   private @Nullable Theory theory;
@@ -112,6 +113,10 @@ public final class Module {
   /** Every module that this one includes, once each, deepest first and itself last. */
   public List<Module> closure() {
     return closure;
+  }
+
+  public ModuleStrategies strategies() {
+    return strategies;
   }
 
   public Signature signature() {

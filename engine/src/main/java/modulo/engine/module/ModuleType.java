@@ -47,6 +47,10 @@ public enum ModuleType {
     return !keyword.startsWith("f");
   }
 
+  public boolean hasStrategies() {
+    return keyword.startsWith("s");
+  }
+
   public boolean hasObjects() {
     return keyword.startsWith("o");
   }
@@ -63,6 +67,9 @@ public enum ModuleType {
   /** The type of a sum. */
   ModuleType join(ModuleType other) {
     boolean rules = hasRules() || other.hasRules();
+    if (hasStrategies() || other.hasStrategies()) {
+      return isTheory() || other.isTheory() ? STRATEGY_THEORY : STRATEGY;
+    }
     if (isTheory() || other.isTheory()) {
       return rules ? SYSTEM_THEORY : FUNCTIONAL_THEORY;
     }
@@ -81,6 +88,9 @@ public enum ModuleType {
     }
     if (module.type().hasRules() && !hasRules()) {
       throw new Mistake("a functional module cannot import the system module `" + module + "`");
+    }
+    if (module.type().hasStrategies() && !hasStrategies()) {
+      throw new Mistake("only a strategy module can import the strategy module `" + module + "`");
     }
     if (module.isTheory() && !isTheory()) {
       throw new Mistake(

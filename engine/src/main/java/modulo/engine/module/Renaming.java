@@ -11,7 +11,9 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import modulo.engine.syntax.Declaration;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mapping;
@@ -25,6 +27,7 @@ import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Statement;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +47,9 @@ final class Renaming {
   private final Map<String, String> labels = new TreeMap<>();
   private final List<Item> items = new ArrayList<>();
 
+  /** As {@link #items}, for strategies, whose kinds are only those of their arguments. */
+  private final List<Item> strategies = new ArrayList<>();
+
   /** Reads a renaming of a module. What names nothing there draws a warning. */
   static Renaming of(List<Mapping> mappings, Module module, Consumer<Diagnostic> problems) {
     Renaming renaming = new Renaming();
@@ -53,6 +59,12 @@ final class Renaming {
       String from = mapping.from().text();
       if (mapping.mapsOperator()) {
         renaming.addOperators(mapping, module, problems);
+      } else if (mapping.keyword().is("strat")) {
+        strategies(mapping, module.strategies().names().strategies(), signature)
+            .forEach(
+                rank ->
+                    renaming.strategies.add(
+                        new Item(from, names(rank.kinds()), mapping.to().text(), Attributes.NONE)));
       } else if (!mapping.mapsSort()) {
         renaming.labels.putIfAbsent(from, mapping.to().text());
       } else if (signature.sort(from) == null) {
@@ -105,6 +117,23 @@ final class Renaming {
     return symbols;
   }
 
+  /** Those of the declared strategies that the left side of a mapping names. */
+  static List<Strategy.Rank> strategies(
+      Mapping.Name mapping, List<Strategy.Rank> declared, Signature signature) {
+    Declaration.Profile profile = mapping.profile();
+    return declared.stream()
+        .filter(
+            rank ->
+                mapping.from().is(rank.name())
+                    && (profile == null
+                        || rank.kinds()
+                            .equals(
+                                profile.domain().stream()
+                                    .map(type -> type(type, signature).kind())
+                                    .toList())))
+        .toList();
+  }
+
   static Sort type(Declaration.Type type, Signature signature) {
     Word name = type.sorts().get(0);
     if (signature.sort(name.text()) == null) {
@@ -114,17 +143,23 @@ final class Renaming {
   }
 
   private static List<String> kindsOf(Symbol symbol) {
-    List<String> kinds = new ArrayList<>();
-    symbol.domain().forEach(kind -> kinds.add(kind.sort(1).name()));
-    kinds.add(symbol.range().sort(1).name());
-    return kinds;
+    return names(Stream.concat(symbol.domain().stream(), Stream.of(symbol.range())).toList());
+  }
+
+  private static List<String> names(List<Kind> kinds) {
+    return kinds.stream().map(kind -> kind.sort(1).name()).toList();
   }
 
   /** The item for a symbol of {@code whole} or of a module that it includes. */
   private @Nullable Item itemFor(Symbol symbol, Signature whole) {
-    for (Item item : items) {
-      if (item.name().equals(symbol.name())
-          && kinds(item.kinds(), whole).equals(kinds(kindsOf(symbol), whole))) {
+    return find(items, symbol.name(), () -> kindsOf(symbol), whole);
+  }
+
+  private static @Nullable Item find(
+      List<Item> among, String name, Supplier<List<String>> kinds, Signature whole) {
+    for (Item item : among) {
+      if (item.name().equals(name)
+          && kinds(item.kinds(), whole).equals(kinds(kinds.get(), whole))) {
         return item;
       }
     }
@@ -152,6 +187,13 @@ final class Renaming {
                 ? part.signature().symbols(operator.name())
                 : List.of(requireNonNull(operator.symbol(part.signature()))));
       }
+      for (Strategy.Rank rank : module.strategies().ranks()) {
+        Item item = find(strategies, rank.name(), () -> names(rank.kinds()), whole.signature());
+        if (item != null) {
+          result.strategies.add(
+              new Item(item.name(), names(rank.kinds()), item.newName(), item.syntax()));
+        }
+      }
       for (Statement statement : labels.isEmpty() ? List.<Statement>of() : module.statements()) {
         String label = statement.annotations().label();
         if (label != null && labels.containsKey(label)) {
@@ -173,19 +215,20 @@ final class Renaming {
     Renaming result = new Renaming();
     sorts.forEach((from, to) -> result.sorts.put(instance.sort(from), newSort.apply(to)));
     result.labels.putAll(labels);
-    for (Item item : items) {
-      result.items.add(
-          new Item(
-              item.name(),
-              item.kinds().stream().map(instance::sort).toList(),
-              item.newName(),
-              item.syntax()));
-    }
+    UnaryOperator<Item> moved =
+        item ->
+            new Item(
+                item.name(),
+                item.kinds().stream().map(instance::sort).toList(),
+                item.newName(),
+                item.syntax());
+    result.items.addAll(items.stream().map(moved).toList());
+    result.strategies.addAll(strategies.stream().map(moved).toList());
     return result;
   }
 
   boolean isEmpty() {
-    return sorts.isEmpty() && labels.isEmpty() && items.isEmpty();
+    return sorts.isEmpty() && labels.isEmpty() && items.isEmpty() && strategies.isEmpty();
   }
 
   Copy copy(Module module) {
@@ -208,6 +251,12 @@ final class Renaming {
             ? attributes
             : attributes.withSyntax(
                 item.syntax().precedence(), item.syntax().gather(), item.syntax().format());
+      }
+
+      @Override
+      String strategy(String name, List<Kind> kinds) {
+        Item item = find(strategies, name, () -> names(kinds), original.signature());
+        return item == null ? name : item.newName();
       }
 
       @Override
@@ -264,6 +313,14 @@ final class Renaming {
               + item.newName()
               + (extras.isEmpty() ? "" : " [" + extras.strip() + "]"));
     }
+    strategies.forEach(
+        item ->
+            text.add(
+                "strat "
+                    + item.name()
+                    + (item.kinds().isEmpty() ? "" : " : " + String.join(" ", item.kinds()))
+                    + " to "
+                    + item.newName()));
     labels.forEach((from, to) -> text.add("label " + from + " to " + to));
     return text.toString();
   }

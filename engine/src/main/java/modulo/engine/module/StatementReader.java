@@ -7,6 +7,8 @@ import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Form;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Phrase;
+import modulo.engine.syntax.StrategyCheck;
+import modulo.engine.syntax.Syntax;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Term;
@@ -15,6 +17,7 @@ import modulo.engine.term.Written;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
+import modulo.engine.theory.Strategy;
 
 /** Parses and checks the equations, memberships and rules of one module. */
 final class StatementReader {
@@ -75,6 +78,23 @@ final class StatementReader {
     return rule
         ? new Statement.Rule(left, right, phrase.condition(), parts.annotations())
         : new Statement.Equation(left, right, phrase.condition(), parts.annotations());
+  }
+
+  Strategy.Definition definition(Declaration.Text text) {
+    Syntax syntax = module.strategies().syntax();
+    StatementText parts = StatementText.of(text, syntax);
+    Strategy.Definition read =
+        syntax.read(
+            text.keyword().is("sd") ? Form.DEFINITION : Form.CONDITIONAL_DEFINITION,
+            Strategy.Definition.class,
+            parts.body(),
+            parts.end(),
+            problems);
+    if (!parts.annotations().has(Annotations.Mark.NONEXEC)) {
+      new StrategyCheck(module.strategies().names(), parts.body(), text.keyword(), problems)
+          .check(read);
+    }
+    return new Strategy.Definition(read.head(), read.body(), read.condition(), parts.annotations());
   }
 
   /** A statement that uses an unbound variable is an error, and is kept as {@code nonexec}. */

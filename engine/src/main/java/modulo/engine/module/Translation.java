@@ -3,7 +3,10 @@ package modulo.engine.module;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Kind;
@@ -20,6 +23,7 @@ import modulo.engine.term.Written;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
+import modulo.engine.theory.Strategy;
 
 /** Carries terms and statements from one signature to another that includes it. */
 public class Translation {
@@ -54,6 +58,16 @@ public class Translation {
     return arguments.length == 0
         ? symbol.constant()
         : new Written(symbol, Written.exponent(original), arguments);
+  }
+
+  /** The name that a strategy, with arguments of the given kinds, has in the target. */
+  protected String strategyName(String name, List<Kind> kinds) {
+    return name;
+  }
+
+  /** The image of a call whose arguments have been translated. */
+  protected Strategy call(Strategy.Call original, List<Term> arguments) {
+    return new Strategy.Call(strategyName(original.name(), original.kinds()), arguments);
   }
 
   public final Sort sort(Sort sort) {
@@ -163,5 +177,61 @@ public class Translation {
         annotations.marks(),
         annotations.metadata(),
         print);
+  }
+
+  public final Strategy.Rank rank(Strategy.Rank rank) {
+    return new Strategy.Rank(
+        strategyName(rank.name(), rank.kinds()),
+        rank.domain().stream().map(this::sort).toList(),
+        sort(rank.subject()),
+        rank.annotations());
+  }
+
+  public final Strategy.Definition definition(Strategy.Definition definition) {
+    Strategy.Call head = definition.head();
+    return new Strategy.Definition(
+        new Strategy.Call(strategyName(head.name(), head.kinds()), formulas(head.arguments())),
+        strategy(definition.body()),
+        condition(definition.condition()),
+        annotations(definition.annotations()));
+  }
+
+  public final Strategy strategy(Strategy strategy) {
+    if (strategy instanceof Strategy.Compound compound) {
+      return new Strategy.Compound(
+          compound.combinator(), compound.operands().stream().map(this::strategy).toList());
+    }
+    if (strategy instanceof Strategy.Apply apply) {
+      return new Strategy.Apply(
+          apply.label() == null ? null : label(apply.label()),
+          byVariable(apply.substitution(), this::formula),
+          apply.premises().stream().map(this::strategy).toList(),
+          apply.top());
+    }
+    if (strategy instanceof Strategy.Match match) {
+      return new Strategy.Match(
+          match.place(),
+          pattern(match.pattern()),
+          condition(match.condition()),
+          byVariable(match.using(), this::strategy));
+    }
+    if (strategy instanceof Strategy.Call call) {
+      return call(call, formulas(call.arguments()));
+    }
+    Strategy.Inlined call = (Strategy.Inlined) strategy;
+    return new Strategy.Inlined(
+        call.parameters().stream().map(variable -> (Variable) written(variable)).toList(),
+        formulas(call.arguments()),
+        strategy(call.body()));
+  }
+
+  private List<Term> formulas(List<Term> terms) {
+    return terms.stream().map(this::formula).toList();
+  }
+
+  private <T> Map<Variable, T> byVariable(Map<Variable, T> map, UnaryOperator<T> image) {
+    Map<Variable, T> result = new LinkedHashMap<>();
+    map.forEach((variable, value) -> result.put((Variable) written(variable), image.apply(value)));
+    return result;
   }
 }

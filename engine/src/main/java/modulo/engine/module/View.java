@@ -11,6 +11,7 @@ import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** A map from the sorts and operators of a theory to those of a module or another theory. */
@@ -58,6 +59,12 @@ public final class View implements Argument {
   /** The image of each operator that the theory itself declares. */
   final Map<Symbol, Image> operators = new LinkedHashMap<>();
 
+  /**
+   * The image of each of the theory's strategies, by name and kinds, as a call without arguments.
+   */
+  final Map<List<Object>, Strategy.Inlined> strategies = new LinkedHashMap<>();
+
+  final List<Strategy.Definition> expressionMappings = new ArrayList<>();
   final List<TermMapping> termMappings = new ArrayList<>();
   final @Nullable Derivation derivation;
 
@@ -85,6 +92,11 @@ public final class View implements Argument {
 
   public Module to() {
     return to;
+  }
+
+  /** Each {@code strat head to expr body}, as it was written. */
+  public List<Strategy.Definition> expressionMappings() {
+    return Collections.unmodifiableList(expressionMappings);
   }
 
   public List<TermMapping> termMappings() {

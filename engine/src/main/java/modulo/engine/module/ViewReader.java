@@ -101,16 +101,22 @@ final class ViewReader {
         variables.names().forEach(name -> after.put(name.text(), image(sort)));
       }
     }
+    StrategyViewReader strategies = new StrategyViewReader(view, this::image, problems);
     Syntax left = new Syntax(source, before);
     Syntax right = catalog.allowQuoting(new Syntax(target, after));
     for (Declaration item : text.declarations()) {
-      if (item instanceof Mapping.ToTerm mapping) {
+      if (item instanceof Mapping.ToTerm mapping && mapping.keyword().is("strat")) {
+        strategies.mapToExpression(mapping, left, right);
+      } else if (item instanceof Mapping.Name mapping && mapping.keyword().is("strat")) {
+        strategies.mapNames(mapping);
+      } else if (item instanceof Mapping.ToTerm mapping) {
         mapToTerm(mapping, left, right);
       } else if (item instanceof Mapping.Name mapping && mapping.mapsOperator()) {
         mapOperators(mapping);
       }
     }
     theoryOperators.forEach(this::mapByDefault);
+    strategies.mapTheRest(text.header().name());
     return view;
   }
 

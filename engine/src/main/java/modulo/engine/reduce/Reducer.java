@@ -187,16 +187,16 @@ public final class Reducer {
     if (!environment.next()) {
       return null;
     }
-    applied(equation, environment);
+    applied(equation.statement(), environment);
     return environment.prepare();
   }
 
   /** Counts and traces the application of an equation or a rule, whose solution is given. */
-  public void applied(Clause clause, Environment solution) {
+  public void applied(Statement statement, Environment solution) {
     count();
     if (tracer != null) {
       tracer.applied(
-          clause.statement(),
+          statement,
           new LinkedHashMap<>(solution.substitution()),
           solution.get(0),
           solution.build());

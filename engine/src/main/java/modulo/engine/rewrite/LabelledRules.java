@@ -1,6 +1,9 @@
 package modulo.engine.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,19 +12,26 @@ import modulo.engine.reduce.Clause;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
+import modulo.engine.theory.Annotations;
+import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
 import modulo.engine.theory.Theory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rules by their label, {@code nonexec} ones included, planned for a substitution that binds some
  * of their variables beforehand. Plans are kept, so make one of these for each theory.
  */
 public final class LabelledRules {
-  private final Theory theory;
-  private final Map<List<Object>, List<Planned>> plans = new HashMap<>();
+  /** In place of a number of premises: any rule, whose rewrite conditions are solved by search. */
+  public static final int BY_SEARCH = -1;
 
   /** A rule's clause, and which of the given variables it takes. */
   private record Planned(Clause clause, List<Variable> given) {}
+
+  private final Theory theory;
+  private final Map<List<@Nullable Object>, List<Planned>> plans = new HashMap<>();
+  private final Map<Clause, Statement> rules = new HashMap<>();
 
   public LabelledRules(Theory theory) {
     this.theory = theory;
@@ -31,17 +41,24 @@ public final class LabelledRules {
    * What to try on subjects with the symbol {@code top}. A rule that would leave a variable unbound
    * is left out.
    *
+   * @param label null for all executable rules
+   * @param premises how many rewrite conditions a rule must have. If that is above 0, its clause
+   *     stops before the first of them and has no result.
    * @param inPart whether a rule may match a portion of its subject
    */
   public List<Occurrences.Attempt> attempts(
-      String label, Map<Variable, Term> given, boolean inPart, Symbol top) {
+      @Nullable String label, Map<Variable, Term> given, int premises, boolean inPart, Symbol top) {
     if (theory.rules(top).isEmpty()) {
       return List.of();
     }
     List<Planned> planned =
         plans.computeIfAbsent(
-            List.of(label, List.copyOf(given.keySet()), inPart, top),
-            unused -> plan(label, given.keySet(), inPart, top));
+            Arrays.asList(label, List.copyOf(given.keySet()), premises, inPart, top),
+            unused ->
+                theory.rules(top).stream()
+                    .filter(rule -> fits(rule, label, given.keySet(), premises))
+                    .map(rule -> plan(rule, given.keySet(), premises, inPart ? top : null))
+                    .toList());
     List<Occurrences.Attempt> attempts = new ArrayList<>();
     for (Planned each : planned) {
       attempts.add(
@@ -52,23 +69,46 @@ public final class LabelledRules {
     return attempts;
   }
 
-  private List<Planned> plan(String label, Set<Variable> given, boolean inPart, Symbol top) {
-    List<Planned> planned = new ArrayList<>();
-    for (Statement rule : theory.rules(top)) {
-      if (label.equals(rule.annotations().label())) {
-        List<Variable> own = new ArrayList<>(given);
-        own.retainAll(rule.variables());
-        Set<Variable> bound = rule.left().variables();
-        bound.addAll(own);
-        if (Statement.unbound(bound, rule.condition(), rule.right()) == null) {
-          planned.add(
-              new Planned(
-                  Clause.query(
-                      rule.left(), rule.condition(), rule.right(), inPart ? top : null, own),
-                  own));
-        }
-      }
+  /** The rule that the clause of an attempt was planned from. */
+  public Statement ruleOf(Clause clause) {
+    return requireNonNull(rules.get(clause));
+  }
+
+  /** The number of rewrite conditions of a rule. */
+  public static int premises(Statement rule) {
+    return (int) rule.condition().stream().filter(Conjunct.Rewrite.class::isInstance).count();
+  }
+
+  /** The index of the first rewrite condition from an index on, or the length of the condition. */
+  public static int nextRewrite(Statement rule, int from) {
+    int index = from;
+    while (index < rule.condition().size()
+        && !(rule.condition().get(index) instanceof Conjunct.Rewrite)) {
+      index++;
     }
-    return planned;
+    return index;
+  }
+
+  private static boolean fits(
+      Statement rule, @Nullable String label, Set<Variable> given, int premises) {
+    Set<Variable> bound = rule.left().variables();
+    bound.addAll(given);
+    return (label == null
+            ? !rule.annotations().has(Annotations.Mark.NONEXEC)
+            : label.equals(rule.annotations().label()))
+        && (premises == BY_SEARCH || premises == premises(rule))
+        && Statement.unbound(bound, rule.condition(), rule.right()) == null;
+  }
+
+  private Planned plan(Statement rule, Set<Variable> given, int premises, @Nullable Symbol top) {
+    List<Variable> own = new ArrayList<>(given);
+    own.retainAll(rule.variables());
+    Clause clause =
+        premises > 0
+            ? Clause.query(
+                rule.left(), rule.condition().subList(0, nextRewrite(rule, 0)), null, top, own)
+            : Clause.query(rule.left(), rule.condition(), rule.right(), top, own);
+    rules.put(clause, rule);
+    return new Planned(clause, own);
   }
 }

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import modulo.engine.match.Extension;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
@@ -81,6 +83,18 @@ public final class Occurrences {
 
   public Environment solution() {
     return requireNonNull(solution);
+  }
+
+  /** Puts a term in place of what the current solution matched, even after moving on. */
+  public UnaryOperator<Term> context() {
+    Position position = position();
+    Extension extension = solution().clause().extension();
+    if (extension == null) {
+      return position::replace;
+    }
+    List<Term> outside = solution().outside();
+    return replacement ->
+        position.replace(extension.plug(replacement, outside.get(0), outside.get(1)));
   }
 
   /** The normal form of the whole term once the clause's result has replaced what it matched. */

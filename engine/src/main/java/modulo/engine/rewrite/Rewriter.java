@@ -132,7 +132,7 @@ public final class Rewriter {
     Clause rule = program.rules(top)[index];
     for (Environment solution = new Environment(rule, reducer, subject, List.of());
         solution.next(); ) {
-      reducer.applied(rule, solution);
+      reducer.applied(rule.statement(), solution);
       if (sink.test(eager ? reducer.reduce(solution.prepare()) : solution.build())) {
         return true;
       }

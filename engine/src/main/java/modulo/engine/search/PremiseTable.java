@@ -144,7 +144,7 @@ public final class PremiseTable implements Reachability {
                   PremiseTable.this::rulesFor);
         }
         if (steps.next()) {
-          reducer.applied(steps.solution().clause(), steps.solution());
+          reducer.applied(steps.solution().clause().statement(), steps.solution());
           reached.add(steps.rewritten());
         } else {
           steps = null;

@@ -10,6 +10,7 @@ public sealed interface Declaration
         Declaration.Operators,
         Declaration.Variables,
         Declaration.ObjectClass,
+        Declaration.Strategies,
         Declaration.Text,
         Mapping {
   /** A sort, or the kind of some sorts. */
@@ -43,6 +44,10 @@ public sealed interface Declaration
 
   /** {@code ops f g : A -> B [attributes]}, or the same with {@code msgs}. */
   record Operators(Word keyword, List<Word> names, Profile profile, List<Attribute> attributes)
+      implements Declaration {}
+
+  /** {@code strats s t : A @ B}. The range of the profile is the sort of the subjects. */
+  record Strategies(Word keyword, List<Word> names, Profile profile, List<Attribute> attributes)
       implements Declaration {}
 
   /** {@code vars X Y : A}. */

@@ -2,7 +2,10 @@ package modulo.engine.syntax;
 
 import java.util.List;
 
-/** What a run of words is to be read as. All but a term give a {@link Phrase}. */
+/**
+ * What a run of words is to be read as. Those with signs, and a term with a strategy, give a {@link
+ * Phrase}.
+ */
 public enum Form {
   TERM(List.of(), ""),
   EQUATION(List.of("="), ""),
@@ -12,7 +15,11 @@ public enum Form {
   MEMBERSHIP(List.of(":"), ""),
   CONDITIONAL_MEMBERSHIP(List.of(":"), "if"),
   MATCH(List.of("<=?"), "such that"),
-  SEARCH(List.of("=>1", "=>+", "=>*", "=>!"), "such that");
+  SEARCH(List.of("=>1", "=>+", "=>*", "=>!"), "such that"),
+  STRATEGY(List.of(), ""),
+  REWRITE_USING(List.of(), ""),
+  DEFINITION(List.of(), ""),
+  CONDITIONAL_DEFINITION(List.of(), "if");
 
   private final String signs;
   final String beforeCondition;

@@ -46,7 +46,8 @@ final class Keywords {
           "csd");
 
   /** The words that begin an item of a renaming or a view. */
-  static final Set<String> MAPPINGS = Set.of("sort", "op", "label", "class", "attr", "msg");
+  static final Set<String> MAPPINGS =
+      Set.of("sort", "op", "label", "class", "attr", "msg", "strat");
 
   /** Commands that hold terms, and so end only at a period that is last on its line. */
   static final Set<String> TERM_COMMANDS =
@@ -61,11 +62,11 @@ final class Keywords {
           "match",
           "xmatch",
           "parse",
-          "down");
-
-  /** Those of the term commands that take bounds. */
-  static final Set<String> BOUNDED =
-      Set.of("rewrite", "rew", "frewrite", "frew", "search", "match", "xmatch");
+          "down",
+          "srewrite",
+          "srew",
+          "dsrewrite",
+          "dsrew");
 
   /** Commands that take the rest of the line as a file name. */
   static final Set<String> FILE_COMMANDS = Set.of("load", "sload", "in");
@@ -90,5 +91,14 @@ final class Keywords {
     all.addAll(OCCASIONAL);
     all.addAll(CLOSERS.values());
     return all;
+  }
+
+  /** How many bounds a term command may have. */
+  static int boundsOf(String command) {
+    return switch (command) {
+      case "frewrite", "frew", "search" -> 2;
+      case "rewrite", "rew", "match", "xmatch", "srewrite", "srew", "dsrewrite", "dsrew" -> 1;
+      default -> 0;
+    };
   }
 }

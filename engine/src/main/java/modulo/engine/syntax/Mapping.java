@@ -36,7 +36,7 @@ public sealed interface Mapping extends Declaration {
       if (profile != null) {
         text.append(" :");
         profile.domain().forEach(type -> text.append(' ').append(type));
-        text.append(" -> ").append(profile.range());
+        text.append(keyword.is("strat") ? " @ " : " -> ").append(profile.range());
       }
       StringJoiner extras = new StringJoiner(" ", " [", "]").setEmptyValue("");
       attributes.forEach(
@@ -45,12 +45,16 @@ public sealed interface Mapping extends Declaration {
     }
   }
 
-  /** {@code op f(X) to term t}. */
+  /** {@code op f(X) to term t}, or {@code strat s(X) to expr e}. */
   record ToTerm(Word keyword, List<Word> from, Word sign, List<Word> to, Word end)
       implements Mapping {
     @Override
     public String toString() {
-      return keyword + " " + Word.spaced(from) + " to term " + Word.spaced(to);
+      return keyword
+          + " "
+          + Word.spaced(from)
+          + (keyword.is("strat") ? " to expr " : " to term ")
+          + Word.spaced(to);
     }
   }
 }

@@ -2,10 +2,29 @@ package modulo.engine.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** Works out why a run of words has no parse, and says so in the user's terms. */
 final class ParseFailure {
+  private static final List<String> KEYWORDS =
+      List.of(
+          "idle",
+          "fail",
+          "all",
+          "top",
+          "not",
+          "test",
+          "try",
+          "one",
+          "match",
+          "xmatch",
+          "amatch",
+          "matchrew",
+          "xmatchrew",
+          "amatchrew");
+
   private final Syntax syntax;
   private final Form form;
   private final List<Chart.Input> input;
@@ -20,6 +39,16 @@ final class ParseFailure {
 
   /** {@code stop} is the index of the first word that no reading can take. */
   Mistake explain(int stop) {
+    StrategyNames names = syntax.strategies();
+    if (names != null
+        && stop < input.size()
+        && !names.all().contains(word(stop).text())
+        && expectsStrategy(stop, names)) {
+      return Mistake.unknown(
+          word(stop),
+          "no rule label or strategy is named `" + word(stop) + "`",
+          Stream.concat(names.all().stream(), KEYWORDS.stream()).toList());
+    }
     for (Chart.Input each : input) {
       if (each.terminals().isEmpty()) {
         return unknown(each.word());
@@ -31,7 +60,7 @@ final class ParseFailure {
             .succeeded()) {
       return form.beforeCondition.isEmpty()
           ? new Mistake(
-              word(stop), "a statement with a condition begins with `ceq`, `crl` or `cmb`")
+              word(stop), "a statement with a condition begins with `ceq`, `crl`, `cmb` or `csd`")
           : new Mistake(end, "a conditional statement needs `if` and a condition");
     }
     if (input.isEmpty()) {
@@ -43,6 +72,25 @@ final class ParseFailure {
             word(stop),
             "`" + word(stop) + "` does not fit here",
             "check the number and the sorts of the arguments before it");
+  }
+
+  /** Whether a word that looks like a name stands where a label or a strategy could. */
+  private boolean expectsStrategy(int index, StrategyNames names) {
+    if (!Character.isLetter(word(index).text().charAt(0))
+        || KEYWORDS.contains(word(index).text())) {
+      return false;
+    }
+    return Stream.concat(
+            Stream.of("all"), names.strategies().stream().map(Strategy.Rank::name).limit(1))
+        .anyMatch(
+            name -> {
+              List<Chart.Input> probe = new ArrayList<>(input.subList(0, index));
+              probe.addAll(
+                  syntax.grammar().classifier.classify(List.of(word(index).withText(name))));
+              return new Chart(syntax.grammar().grammar, probe, syntax.grammar().nonterminal(form))
+                      .failure()
+                  > index;
+            });
   }
 
   private Word word(int index) {
@@ -58,6 +106,8 @@ final class ParseFailure {
       case CONDITIONAL_RULE -> Form.RULE;
       case MEMBERSHIP -> Form.CONDITIONAL_MEMBERSHIP;
       case CONDITIONAL_MEMBERSHIP -> Form.MEMBERSHIP;
+      case DEFINITION -> Form.CONDITIONAL_DEFINITION;
+      case CONDITIONAL_DEFINITION -> Form.DEFINITION;
       default -> null;
     };
   }

@@ -98,8 +98,8 @@ public final class Sentence implements TokenManager {
     return read(SentenceParser::viewItem);
   }
 
-  Command command(boolean bounded) {
-    return read(parser -> parser.command(bounded));
+  Command command(int bounds) {
+    return read(parser -> parser.command(bounds));
   }
 
   private <T> T read(Production<T> production) {
@@ -160,6 +160,7 @@ public final class Sentence implements TokenManager {
       case "ops" -> SentenceParserConstants.OPS;
       case "class" -> SentenceParserConstants.CLASS;
       case "subclass", "subclasses" -> SentenceParserConstants.SUBCLASS;
+      case "strat", "strats" -> SentenceParserConstants.STRAT;
       case "msg" -> SentenceParserConstants.MSG;
       case "msgs" -> SentenceParserConstants.MSGS;
       case "var", "vars" -> SentenceParserConstants.VAR;
@@ -222,11 +223,12 @@ public final class Sentence implements TokenManager {
   }
 
   /**
-   * Whether {@code [n]}, {@code [n, m]} or {@code [, m]} stands at an index, before other words.
+   * Whether {@code [n]} stands at an index, before other words. Where two bounds are allowed, so
+   * may {@code [n, m]} and {@code [, m]}.
    */
-  public boolean hasBoundsAt(int index) {
+  public boolean hasBoundsAt(int index, int allowed) {
     int at = isNumber(word(index + 1).text()) ? index + 2 : index + 1;
-    at += word(at).is(",") && isNumber(word(at + 1).text()) ? 2 : 0;
+    at += allowed > 1 && word(at).is(",") && isNumber(word(at + 1).text()) ? 2 : 0;
     return word(index).is("[") && at > index + 1 && word(at).is("]") && at + 1 < end();
   }
 
@@ -286,7 +288,8 @@ public final class Sentence implements TokenManager {
   /** The index of the {@code to} in {@code to term}, or -1. */
   public int mapsToTerm(int from) {
     int at = next("to", from + 1);
-    while (at < end() && !(word(at + 1).is("term") && at + 2 < end())) {
+    while (at < end()
+        && !((word(at + 1).is("term") || word(at + 1).is("expr")) && at + 2 < end())) {
       at = next("to", at + 1);
     }
     return at < end() ? at : -1;

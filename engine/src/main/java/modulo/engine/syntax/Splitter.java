@@ -31,6 +31,9 @@ public final class Splitter {
   private final Consumer<Diagnostic> problems;
   private final Deque<Word> ahead = new ArrayDeque<>();
 
+  /** The keywords that only the type of the current module has. */
+  private Set<String> ownKeywords = Set.of();
+
   public Splitter(Lexer lexer, Consumer<Diagnostic> problems) {
     this.lexer = lexer;
     this.problems = problems;
@@ -93,7 +96,7 @@ public final class Splitter {
     }
     int last = words.size() - 1;
     return holdsTerms
-        ? new Sentence(words).command(Keywords.BOUNDED.contains(keyword))
+        ? new Sentence(words).command(Keywords.boundsOf(keyword))
         : new Command(first, null, null, null, words.subList(1, last), words.get(last));
   }
 
@@ -105,7 +108,7 @@ public final class Splitter {
           "expected the name of a module, a colon and a command, as in `down NAT : red up(NAT, 1) .`");
     }
     return new Sentence(words.subList(3, words.size()))
-        .command(Keywords.BOUNDED.contains(inner))
+        .command(Keywords.boundsOf(inner))
         .under(words.get(1));
   }
 
@@ -159,6 +162,12 @@ public final class Splitter {
   private void readBody(
       Word keyword, Word name, List<Declaration> declarations, Set<String> dropped) {
     String closer = Keywords.CLOSERS.get(keyword.text());
+    ownKeywords =
+        keyword.text().startsWith("s")
+            ? Set.of("strat", "strats", "sd", "csd")
+            : keyword.text().startsWith("o")
+                ? Set.of("class", "subclass", "subclasses", "msg", "msgs")
+                : Set.of();
     while (true) {
       Word first = peek();
       if (first == null || beginsItem(first)) {
@@ -326,6 +335,7 @@ public final class Splitter {
     Word next = peek();
     return next == null
         || resumes(next)
+        || ownKeywords.contains(next.text())
         || (ending == Ending.BEFORE_MAPPING && Keywords.MAPPINGS.contains(next.text()));
   }
 

@@ -14,6 +14,7 @@ import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** How the terms of one module are written: its signature, and the variables that it declares. */
@@ -23,6 +24,7 @@ public final class Syntax {
   private final Notation[] notations;
   private final int longestSortName;
   private final Map<String, Macro> macros = new HashMap<>();
+  private @Nullable StrategyNames strategies;
   private @Nullable TermGrammar grammar;
 
   /** Reads what stands between the parentheses of {@code name(...)} in a way of its own. */
@@ -32,7 +34,7 @@ public final class Syntax {
   }
 
   /** How a run of words reads: in one way, in two, or in none because of the word {@code stop}. */
-  public record Readings(List<Term> terms, @Nullable Word stop) {}
+  public record Readings(List<Object> values, @Nullable Word stop) {}
 
   public Syntax(Signature signature, Map<String, Sort> variables) {
     this.signature = signature;
@@ -53,6 +55,24 @@ public final class Syntax {
     return variables;
   }
 
+  /** This syntax with the strategy language added. */
+  public Syntax withStrategies(StrategyNames names) {
+    Syntax extended = new Syntax(signature, variables);
+    extended.macros.putAll(macros);
+    extended.strategies = names;
+    return extended;
+  }
+
+  @Nullable StrategyNames strategies() {
+    return strategies;
+  }
+
+  /** As {@link #term(List, Word, Consumer)}, for a form whose value has the given type. */
+  public <T> T read(
+      Form form, Class<T> type, List<Word> words, Word end, Consumer<Diagnostic> warnings) {
+    return type.cast(parse(form, grammar().nonterminal(form), words, end, warnings));
+  }
+
   public void setMacro(String name, Macro macro) {
     macros.put(name, macro);
   }
@@ -61,21 +81,17 @@ public final class Syntax {
     return macros.get(name);
   }
 
-  /** Parses a term, in a given kind or in any, and reports nothing. The stop is null at the end. */
-  public Readings readings(List<Word> words, @Nullable Kind kind) {
+  /** Parses a form, or a term of a given kind, and reports nothing. The stop is null at the end. */
+  public Readings readings(List<Word> words, Form form, @Nullable Kind kind) {
     List<Chart.Input> input = grammar().classifier.classify(words);
     Chart chart =
         new Chart(
             grammar().grammar,
             input,
-            kind == null ? grammar().nonterminal(Form.TERM) : grammar().nonterminal(kind));
+            kind == null ? grammar().nonterminal(form) : grammar().nonterminal(kind));
     if (chart.succeeded()) {
       return new Readings(
-          Stream.of(chart.value(), chart.otherValue())
-              .filter(Objects::nonNull)
-              .map(Term.class::cast)
-              .toList(),
-          null);
+          Stream.of(chart.value(), chart.otherValue()).filter(Objects::nonNull).toList(), null);
     }
     Stream<Chart.Input> unknown = input.stream().filter(each -> each.terminals().isEmpty());
     return new Readings(
@@ -101,6 +117,9 @@ public final class Syntax {
   TermGrammar grammar() {
     if (grammar == null) {
       grammar = new TermGrammar(this);
+      if (strategies != null) {
+        new StrategyGrammar(grammar, signature, strategies).install();
+      }
     }
     return grammar;
   }
@@ -133,7 +152,7 @@ public final class Syntax {
 
   /** As {@link #term(List, Word, Consumer)}, for the body of a statement or a command. */
   public Phrase phrase(Form form, List<Word> words, Word end, Consumer<Diagnostic> warnings) {
-    return (Phrase) parse(form, grammar().nonterminal(form), words, end, warnings);
+    return read(form, Phrase.class, words, end, warnings);
   }
 
   private Object parse(
@@ -158,14 +177,21 @@ public final class Syntax {
 
   private String reading(Object value) {
     Printer printer = new Printer(this, Printer.Option.with(Printer.Option.PARENTHESES), Set.of());
+    if (value instanceof Strategy.Definition definition) {
+      return new StrategyPrinter(printer).print(definition);
+    }
     if (!(value instanceof Phrase phrase)) {
-      return printer.print((Term) value);
+      return value instanceof Term term
+          ? printer.print(term)
+          : value instanceof Strategy strategy
+              ? new StrategyPrinter(printer).print(strategy)
+              : value.toString();
     }
     return printer.print(phrase.left())
         + " "
         + phrase.sign()
         + " "
-        + (phrase.right() instanceof Term right ? printer.print(right) : phrase.right())
+        + reading(phrase.right())
         + (phrase.condition().isEmpty() ? "" : " if " + printer.print(phrase.condition()));
   }
 }

@@ -40,6 +40,10 @@ final class TermGrammar {
 
   final Grammar grammar = new Grammar();
   final Classifier classifier;
+
+  /** The nonterminal for a condition. */
+  final int condition;
+
   private final Syntax syntax;
   private final Signature signature;
   private final Map<Form, Integer> forms = new EnumMap<>(Form.class);
@@ -61,7 +65,8 @@ final class TermGrammar {
       addCommonForms(kind);
       addLiterals(kind);
     }
-    addForms(addCondition());
+    condition = addCondition();
+    addForms();
   }
 
   /** Whether the terms of a symbol are written with its name. */
@@ -103,7 +108,7 @@ final class TermGrammar {
     return any(kind.index());
   }
 
-  private static Grammar.Hole any(int nonterminal) {
+  static Grammar.Hole any(int nonterminal) {
     return new Grammar.Hole(nonterminal, Notation.ANY);
   }
 
@@ -181,7 +186,7 @@ final class TermGrammar {
   }
 
   /** The values of a list nonterminal, which grows at its end. */
-  private record Items(List<Object> values) {
+  record Items(List<Object> values) {
     static Items of(Object... first) {
       return new Items(new ArrayList<>(List.of(first)));
     }
@@ -319,14 +324,14 @@ final class TermGrammar {
           List.of(any(truth.range())),
           parts -> new Conjunct.Equality(Written.grouped((Term) parts[0]), truth.constant()));
     }
-    int condition = grammar.newNonterminal();
-    grammar.add(condition, 0, List.of(any(conjunct)), parts -> Items.of(parts[0]));
+    int all = grammar.newNonterminal();
+    grammar.add(all, 0, List.of(any(conjunct)), parts -> Items.of(parts[0]));
     grammar.add(
-        condition,
+        all,
         0,
-        List.of(any(condition), "/\\", any(conjunct)),
+        List.of(any(all), "/\\", any(conjunct)),
         parts -> ((Items) parts[0]).plus(parts[2]));
-    return condition;
+    return all;
   }
 
   private static Conjunct conjunct(Phrase pair) {
@@ -339,7 +344,7 @@ final class TermGrammar {
     };
   }
 
-  private void addForms(int condition) {
+  private void addForms() {
     Grammar.Action conditional =
         parts -> {
           Phrase pair = (Phrase) parts[0];

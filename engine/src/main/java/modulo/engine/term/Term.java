@@ -3,6 +3,7 @@ package modulo.engine.term;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -159,6 +160,18 @@ public abstract sealed class Term
     for (int i = 0, n = isAtom() ? 0 : size(); i < n; i++) {
       argument(i).forEachVariable(action);
     }
+  }
+
+  /** This term with values for its variables, in normal form modulo axioms but not reduced. */
+  public final Term instance(Map<Variable, Term> values) {
+    if (isAtom()) {
+      return this instanceof Variable ? values.getOrDefault(this, this) : this;
+    }
+    Term[] arguments = arguments();
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = arguments[i].instance(values);
+    }
+    return withArguments(arguments);
   }
 
   /** The variables, in order of first occurrence. */

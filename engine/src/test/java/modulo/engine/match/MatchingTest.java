@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -184,7 +183,7 @@ class MatchingTest {
         candidates,
         new HashMap<>(),
         values -> {
-          if (instance(pattern, values).equals(subject)) {
+          if (pattern.instance(values).equals(subject)) {
             found.add(Map.copyOf(values));
           }
         });
@@ -237,14 +236,5 @@ class MatchingTest {
         assign(open.subList(1, open.size()), candidates, values, check);
       }
     }
-  }
-
-  private static Term instance(Term pattern, Map<Variable, Term> values) {
-    return pattern instanceof Variable
-        ? values.get(pattern)
-        : pattern.withArguments(
-            Arrays.stream(pattern.arguments())
-                .map(argument -> instance(argument, values))
-                .toArray(Term[]::new));
   }
 }

@@ -165,12 +165,16 @@ public final class Syntax {
     Object value = chart.value();
     Object other = chart.otherValue();
     if (other != null) {
+      String first = reading(value);
+      String second = reading(other);
       warnings.accept(
           Diagnostic.warning(
               chart.ambiguousWords(),
               "this term is ambiguous; the first of its readings is used",
-              "one reading is `" + reading(value) + "`",
-              "another is `" + reading(other) + "`"));
+              "one reading is `" + first + "`",
+              first.equals(second)
+                  ? "another is spelt the same: a name has two meanings, such as rule and strategy"
+                  : "another is `" + second + "`"));
     }
     return value;
   }

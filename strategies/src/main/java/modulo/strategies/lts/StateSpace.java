@@ -1,0 +1,157 @@
+package modulo.strategies.lts;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.LongStream;
+import modulo.engine.builtin.Values;
+import modulo.engine.reduce.Reducer;
+import modulo.engine.rewrite.Rewriter;
+import modulo.engine.search.TermSet;
+import modulo.engine.term.Kind;
+import modulo.engine.term.Sort;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+
+/** The states and actions met so far, by number. A state is rewritten when its edges are needed. */
+final class StateSpace {
+  private final Reducer reducer;
+  private final Rewriter rewriter;
+  private final Symbol reading;
+  private final int bound;
+  private final TermSet states = new TermSet();
+  private final TermSet actions = new TermSet();
+  private final Map<Integer, long[]> expanded = new HashMap<>();
+
+  StateSpace(Kind stateKind, Reducer reducer) {
+    this.reducer = reducer;
+    rewriter = new Rewriter(reducer);
+    reading =
+        reducer.program().theory().signature().symbols().stream()
+            .filter(s -> s.role().equals(":lts-read") && s.domain().equals(List.of(stateKind)))
+            .findFirst()
+            .orElseThrow(() -> new Unanswerable("no instance of TRANSITIONS has such states"));
+    Term settings = reducer.reduce(new Vocabulary(reading.range()).make("settings"));
+    bound = settings.size() == 2 ? Values.natural(settings, 1) : -1;
+    if (bound < 0) {
+      throw new Unanswerable("`stateBound` does not reduce to a natural number");
+    }
+    actions.add(settings.argument(0));
+  }
+
+  int size() {
+    return states.size();
+  }
+
+  Term state(int number) {
+    return states.get(number);
+  }
+
+  Term action(int number) {
+    return actions.get(number);
+  }
+
+  Term normalForm(Term term) {
+    return reducer.reduce(term);
+  }
+
+  int actionNumber(Term action) {
+    return intern(actions, action);
+  }
+
+  /** The number of a state that the user wrote, which may be any term of the kind. */
+  int root(Term state) {
+    Sort sort = new Vocabulary(reading.range()).symbol("move").ranks().get(0).domain().get(1);
+    if (!reducer.hasSort(state, sort)) {
+      throw new Unanswerable("it needs a " + sort + ", and got a term of sort " + state.sort());
+    }
+    return number(state);
+  }
+
+  private int number(Term state) {
+    int number = intern(states, state);
+    checkBound(states.size(), "states");
+    return number;
+  }
+
+  private static int intern(TermSet set, Term term) {
+    int number = set.find(term);
+    if (number >= 0) {
+      return number;
+    }
+    set.add(term);
+    return set.size() - 1;
+  }
+
+  void checkBound(int count, String things) {
+    if (count > bound) {
+      throw new Unanswerable(
+          "it needs more than %d %s; to allow more, add `eq stateBound = %d .` to the module"
+              .formatted(bound, things, Math.max(10L * bound, 10)));
+    }
+  }
+
+  /** The transitions of a state, in the form of {@link Graph#edges}. */
+  long[] edges(int state) {
+    long[] edges = expanded.get(state);
+    if (edges == null) {
+      edges = expand(states.get(state));
+      expanded.put(state, edges);
+    }
+    return edges;
+  }
+
+  private long[] expand(Term state) {
+    reducer.poll();
+    LongStream.Builder edges = LongStream.builder();
+    int[] found = {0};
+    rewriter.successors(
+        state,
+        (rule, next) -> {
+          Term move = reducer.reduce(reading.apply(next));
+          if (Vocabulary.role(move).equals("move")) {
+            edges.add(Graph.edge(actionNumber(move.argument(0)), number(move.argument(1))));
+            checkBound(++found[0], "transitions from one state");
+          }
+          return false;
+        });
+    return Graph.normalise(edges.build().toArray());
+  }
+
+  /** Explores everything that the known states reach. */
+  Graph graph() {
+    List<long[]> rows = new ArrayList<>();
+    while (rows.size() < size()) {
+      rows.add(edges(rows.size()));
+    }
+    return new Graph(rows.toArray(new long[0][]));
+  }
+
+  /**
+   * Whether silent steps, or none, lead to a goal. Skips the states in {@code seen}, adds to it,
+   * and explores no further than the first goal.
+   */
+  boolean silentlyReaches(int state, Set<Integer> seen, IntPredicate goal) {
+    Deque<Integer> queue = new ArrayDeque<>();
+    if (seen.add(state)) {
+      queue.add(state);
+    }
+    while (!queue.isEmpty()) {
+      int next = queue.remove();
+      if (goal.test(next)) {
+        return true;
+      }
+      for (long edge : edges(next)) {
+        if (Graph.action(edge) == Graph.SILENT && seen.add(Graph.target(edge))) {
+          queue.add(Graph.target(edge));
+        }
+      }
+    }
+    return false;
+  }
+}

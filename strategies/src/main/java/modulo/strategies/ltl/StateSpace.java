@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
-import modulo.engine.search.TermSet;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Role;
 import modulo.engine.term.Symbol;
@@ -22,49 +21,30 @@ final class StateSpace implements Structure {
   private final Rewriter rewriter;
   private final Symbol satisfies;
   private final Symbol transition;
-  private final TermSet states = new TermSet();
+  private final Explored graph;
 
   /** For each proposition, the states in which it has been evaluated, and those where it holds. */
   private final BitSet[] evaluated;
 
   private final BitSet[] holding;
-  private int[][] successors = new int[16][];
-  private int[] found = new int[16];
-  private int foundCount;
 
-  StateSpace(Term start, Formulas formulas, Vocabulary words, Reducer reducer) {
+  StateSpace(Explored graph, Formulas formulas, Vocabulary words, Reducer reducer) {
+    this.graph = graph;
     this.formulas = formulas;
     this.words = words;
     this.reducer = reducer;
     rewriter = new Rewriter(reducer);
-    satisfies = words.taking(":ltl-satisfies", start.symbol().range());
-    transition = words.taking(":ltl-transition", start.symbol().range());
+    satisfies = words.taking(":ltl-satisfies", graph.state(0).symbol().range());
+    transition = words.taking(":ltl-transition", graph.state(0).symbol().range());
     evaluated = new BitSet[formulas.propositionCount()];
     holding = new BitSet[evaluated.length];
     Arrays.setAll(evaluated, unused -> new BitSet());
     Arrays.setAll(holding, unused -> new BitSet());
-    states.add(reducer.reduce(start));
   }
 
   @Override
   public int[] successors(int state) {
-    if (state >= successors.length) {
-      successors = Arrays.copyOf(successors, 2 * state);
-    }
-    if (successors[state] == null) {
-      foundCount = 0;
-      rewriter.successors(states.get(state), (rule, next) -> note(next));
-      successors[state] = foundCount == 0 ? new int[] {state} : Arrays.copyOf(found, foundCount);
-    }
-    return successors[state];
-  }
-
-  private boolean note(Term next) {
-    if (foundCount == found.length) {
-      found = Arrays.copyOf(found, 2 * foundCount);
-    }
-    found[foundCount++] = states.add(next);
-    return false;
+    return graph.successors(state, rewriter);
   }
 
   @Override
@@ -80,7 +60,7 @@ final class StateSpace implements Structure {
   private boolean holds(int state, int proposition) {
     if (!evaluated[proposition].get(state)) {
       evaluated[proposition].set(state);
-      Term question = satisfies.apply(states.get(state), formulas.proposition(proposition));
+      Term question = satisfies.apply(graph.state(state), formulas.proposition(proposition));
       if (reducer.reduce(question).symbol().role().equals(Role.TRUE)) {
         holding[proposition].set(state);
       }
@@ -93,12 +73,12 @@ final class StateSpace implements Structure {
     Kind names = transition.domain().get(1);
     Term[] name = {words.making(":ltl-deadlock", names).constant()};
     rewriter.successors(
-        states.get(state),
+        graph.state(state),
         (rule, result) -> {
           name[0] = name(rule, names);
-          return result.equals(states.get(next));
+          return result.equals(graph.state(next));
         });
-    return transition.apply(states.get(state), name[0]);
+    return transition.apply(graph.state(state), name[0]);
   }
 
   private Term name(Statement rule, Kind names) {

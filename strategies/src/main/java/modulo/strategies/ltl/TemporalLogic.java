@@ -2,6 +2,7 @@ package modulo.strategies.ltl;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import modulo.engine.builtin.Values;
 import modulo.engine.module.Host;
@@ -11,17 +12,24 @@ import modulo.engine.reduce.Reducer;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
+import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in operators of {@code model-checker.theory}. */
+/** The built-in operators of {@code model-checker.theory}. Each session has its own instance. */
 public final class TemporalLogic implements Plugin {
+  /**
+   * The graph of the last check, for the next formula about the same start. A check takes it out
+   * while it runs, so one that is nested or interrupted leaves no half-built graph here.
+   */
+  private @Nullable SoftReference<Explored> last;
+
   @Override
   public @Nullable Builtin builtin(Symbol symbol, Theory theory, Host host) {
     return switch (symbol.role()) {
-      case "ltl-check" -> guarded(TemporalLogic::check, 2, host);
+      case "ltl-check" -> guarded((call, reducer) -> check(call, reducer, host), 2, host);
       case "ltl-solve" -> guarded(TemporalLogic::solve, 1, host);
       default -> null;
     };
@@ -33,9 +41,7 @@ public final class TemporalLogic implements Plugin {
         if (term.symbol().arity() != arity) {
           throw new Mistake("it is not declared as in `model-checker`");
         }
-        if (term.argument(arity - 1).sort().isKind()) {
-          throw new Mistake("its formula has no sort");
-        }
+        requireFormula(term.argument(arity - 1), reducer);
         return question.apply(term, reducer);
       } catch (Mistake mistake) {
         String name = Names.unescape(term.symbol().name());
@@ -45,13 +51,31 @@ public final class TemporalLogic implements Plugin {
     };
   }
 
-  private static @Nullable Term check(Term call, Reducer reducer) {
+  private static void requireFormula(Term term, Reducer reducer) {
+    Vocabulary words = new Vocabulary(reducer.program().theory().signature());
+    Sort formula = words.making(":ltl-not", term.symbol().range()).ranks().get(0).range();
+    if (!reducer.hasSort(term, formula)) {
+      throw new Mistake("it needs a `" + formula + "`, and was given a `" + term.sort() + "`");
+    }
+  }
+
+  private Explored takeGraph(Term start, Reducer reducer, Host host) {
+    Explored.Origin origin =
+        new Explored.Origin(reducer.program(), host.catalog().generation(), reducer.reduce(start));
+    Explored known = last == null || reducer.tracer() != null ? null : last.get();
+    last = null;
+    return known != null && known.origin().equals(origin) ? known : new Explored(origin);
+  }
+
+  private @Nullable Term check(Term call, Reducer reducer, Host host) {
     Vocabulary words = new Vocabulary(reducer.program().theory().signature());
     Formulas formulas = new Formulas();
     int negation = formulas.read(call.argument(1), false);
     Automaton automaton = new Tableau(formulas, reducer::poll).automaton(negation);
-    StateSpace space = new StateSpace(call.argument(0), formulas, words, reducer);
+    Explored graph = takeGraph(call.argument(0), reducer, host);
+    StateSpace space = new StateSpace(graph, formulas, words, reducer);
     Lasso<Product.Step> run = new Product(space, automaton, reducer::poll).acceptedRun();
+    last = new SoftReference<>(graph);
     Kind result = call.symbol().range();
     if (run == null) {
       return Values.truth(result, true);

@@ -1,0 +1,57 @@
+package modulo.strategies.ltl;
+
+import java.util.Arrays;
+import modulo.engine.reduce.Program;
+import modulo.engine.rewrite.Rewriter;
+import modulo.engine.search.TermSet;
+import modulo.engine.term.Term;
+
+/** The part of a state graph that has been explored, which does not depend on any formula. */
+final class Explored {
+  /**
+   * All that the graph depends on.
+   *
+   * @param generation that of the catalog, since a reflective rule may name another module
+   */
+  record Origin(Program program, int generation, Term start) {}
+
+  private final Origin origin;
+  private final TermSet states = new TermSet();
+  private int[][] successors = new int[16][];
+  private int[] found = new int[16];
+  private int foundCount;
+
+  Explored(Origin origin) {
+    this.origin = origin;
+    states.add(origin.start());
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  Term state(int number) {
+    return states.get(number);
+  }
+
+  /** A state that no rule rewrites is its own successor. */
+  int[] successors(int state, Rewriter rewriter) {
+    if (state >= successors.length) {
+      successors = Arrays.copyOf(successors, 2 * state);
+    }
+    if (successors[state] == null) {
+      foundCount = 0;
+      rewriter.successors(states.get(state), (rule, next) -> note(next));
+      successors[state] = foundCount == 0 ? new int[] {state} : Arrays.copyOf(found, foundCount);
+    }
+    return successors[state];
+  }
+
+  private boolean note(Term next) {
+    if (foundCount == found.length) {
+      found = Arrays.copyOf(found, 2 * foundCount);
+    }
+    found[foundCount++] = states.add(next);
+    return false;
+  }
+}

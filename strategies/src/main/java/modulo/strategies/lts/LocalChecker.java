@@ -64,11 +64,7 @@ final class LocalChecker {
   }
 
   private boolean steps(int state, ModalFormula.Actions actions, IntPredicate goal) {
-    for (long edge : space.edges(state)) {
-      if (actions.contains(Graph.action(edge)) && goal.test(Graph.target(edge))) {
-        return true;
-      }
-    }
-    return false;
+    return space.hasEdge(
+        state, edge -> actions.contains(Graph.action(edge)) && goal.test(Graph.target(edge)));
   }
 }

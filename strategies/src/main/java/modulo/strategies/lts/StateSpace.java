@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import modulo.engine.builtin.Values;
 import modulo.engine.reduce.Reducer;
@@ -20,6 +21,8 @@ import modulo.engine.term.Term;
 
 /** The states and actions met so far, by number. A state is rewritten when its edges are needed. */
 final class StateSpace {
+  private static final int FIRST_BATCH = 16;
+
   private final Reducer reducer;
   private final Rewriter rewriter;
   private final Symbol reading;
@@ -98,29 +101,43 @@ final class StateSpace {
 
   /** The transitions of a state, in the form of {@link Graph#edges}. */
   long[] edges(int state) {
-    long[] edges = expanded.get(state);
-    if (edges == null) {
-      edges = expand(states.get(state));
-      expanded.put(state, edges);
-    }
-    return edges;
+    return expanded.containsKey(state) ? expanded.get(state) : expand(state, Long.MAX_VALUE);
   }
 
-  private long[] expand(Term state) {
+  /**
+   * Whether some transition of a state passes a test. They are fetched in growing batches, so a
+   * state with infinitely many can still give an answer.
+   */
+  boolean hasEdge(int state, LongPredicate test) {
+    for (long most = FIRST_BATCH; !expanded.containsKey(state); most *= 2) {
+      long[] batch = expand(state, most);
+      if (!expanded.containsKey(state) && LongStream.of(batch).anyMatch(test)) {
+        return true;
+      }
+    }
+    return LongStream.of(edges(state)).anyMatch(test);
+  }
+
+  /** The first transitions of a state, which are kept if there are no others. */
+  private long[] expand(int state, long most) {
     reducer.poll();
-    LongStream.Builder edges = LongStream.builder();
+    LongStream.Builder builder = LongStream.builder();
     int[] found = {0};
     rewriter.successors(
-        state,
+        states.get(state),
         (rule, next) -> {
           Term move = reducer.reduce(reading.apply(next));
           if (Vocabulary.role(move).equals("move")) {
-            edges.add(Graph.edge(actionNumber(move.argument(0)), number(move.argument(1))));
+            builder.add(Graph.edge(actionNumber(move.argument(0)), number(move.argument(1))));
             checkBound(++found[0], "transitions from one state");
           }
-          return false;
+          return found[0] >= most;
         });
-    return Graph.normalise(edges.build().toArray());
+    long[] edges = Graph.normalise(builder.build().toArray());
+    if (found[0] < most) {
+      expanded.put(state, edges);
+    }
+    return edges;
   }
 
   /** Explores everything that the known states reach. */

@@ -2,12 +2,19 @@ package modulo.theories;
 
 import java.net.URL;
 import modulo.engine.module.Plugin;
+import modulo.engine.module.SourceLanguage;
+import modulo.theories.hccs.HiddenCcs;
 import org.jspecify.annotations.Nullable;
 
-/** Puts this module's theory files in the bundled library. */
+/** Puts this module's theory files in the bundled library, and offers its source languages. */
 public final class Theories implements Plugin {
   @Override
   public @Nullable URL libraryFile(String name) {
     return Theories.class.getResource(name);
+  }
+
+  @Override
+  public @Nullable SourceLanguage language(String suffix) {
+    return suffix.equals("hccs") ? new HiddenCcs() : null;
   }
 }

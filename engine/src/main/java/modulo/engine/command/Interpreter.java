@@ -57,8 +57,9 @@ public final class Interpreter {
           "the file `" + file.name() + "` is already being loaded: these files load each other");
     }
     try {
+      Source source = workspace.library.source(file);
       loaded.put(file.identity(), file.text());
-      run(Source.of(file.name(), file.text()), file.folder(), announce);
+      run(source, file.folder(), announce);
     } finally {
       open.remove(file.identity());
     }

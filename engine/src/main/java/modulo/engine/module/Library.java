@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files that {@code load} names. */
@@ -78,6 +79,25 @@ public final class Library {
           "tried it as it is, with `.theory` and with `.maude`, in: " + tried);
     }
     return found;
+  }
+
+  /**
+   * The file as theory text: a translation, if a plugin has a language for its suffix.
+   *
+   * @throws Mistake if it is no correct text of that language
+   */
+  public Source source(File file) {
+    int period = file.name().lastIndexOf('.');
+    if (period >= 0 && !SUFFIXES.contains(file.name().substring(period))) {
+      for (Plugin plugin : plugins()) {
+        SourceLanguage language = plugin.language(file.name().substring(period + 1));
+        if (language != null) {
+          String theory = language.translate(Source.whole(file.name(), file.text()), file.text());
+          return Source.of(file.name() + " (translated)", theory);
+        }
+      }
+    }
+    return Source.of(file.name(), file.text());
   }
 
   private @Nullable File inFolders(String name, List<Path> folders) {

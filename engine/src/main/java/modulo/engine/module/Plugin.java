@@ -15,6 +15,11 @@ public interface Plugin {
     return null;
   }
 
+  /** The language of files whose names end in a period and this suffix; null if there is none. */
+  default @Nullable SourceLanguage language(String suffix) {
+    return null;
+  }
+
   /** Files of modules that need no {@code load}, laid out as those of the prelude are. */
   default List<URL> preludeFiles() {
     return List.of();

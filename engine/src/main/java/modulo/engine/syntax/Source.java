@@ -42,6 +42,13 @@ public final class Source {
     return new Source(name, fresh -> lines.hasNext() ? lines.next() : null, firstLine);
   }
 
+  /** A text that has been read to its end, so that messages can quote any line of it. */
+  public static Source whole(String name, String text) {
+    Source source = new Source(name, fresh -> null);
+    source.lines.addAll(text.lines().toList());
+    return source;
+  }
+
   public String name() {
     return name;
   }

@@ -1,0 +1,88 @@
+package modulo.theories.hccs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Word;
+import modulo.theories.hccs.Tree.Values;
+import modulo.theories.hccs.Unit.Law;
+
+/** The values that a step may choose for the arguments that no channel feeds. */
+final class Choices {
+  private static final int LIMIT = 1000;
+
+  private final Unit unit;
+  private final Map<String, List<String>> listed = new HashMap<>();
+
+  Choices(Unit unit, Sorting sorting) {
+    this.unit = unit;
+    listed.put("Bool", List.of("(true).Bool", "(false).Bool"));
+    for (Values values : unit.settings(Values.class)) {
+      String sort = unit.known(values.sort());
+      if (unit.isHidden(sort)) {
+        throw new Mistake(values.sort(), "only a sort of data has values to choose from");
+      }
+      listed.put(sort, values.terms().stream().map(term -> sorting.term(term, sort)).toList());
+    }
+  }
+
+  /** The values that the system lists, or else the constants if they are all that the sort has. */
+  private List<String> values(String sort) {
+    List<Operation> constructors =
+        unit.operations.stream()
+            .filter(operation -> operation.range().equals(sort) && constructs(operation))
+            .toList();
+    boolean finite = constructors.stream().allMatch(operation -> operation.domain().isEmpty());
+    return listed.getOrDefault(
+        sort,
+        finite
+            ? constructors.stream().map(constant -> constant.apply(List.of())).toList()
+            : List.of());
+  }
+
+  /** Whether no equation defines an operator on data, or one takes it apart. */
+  private boolean constructs(Operation operation) {
+    String name = operation.name().text();
+    return !unit.isHidden(operation.owner())
+        && (unit.laws.stream().noneMatch(law -> law.left().head().is(name))
+            || unit.laws.stream()
+                .filter(Law::aboutData)
+                .flatMap(law -> law.left().arguments().stream())
+                .flatMap(UnitReader::heads)
+                .anyMatch(head -> head.is(name)));
+  }
+
+  /** Whether {@link #of} can list the arguments of these sorts. */
+  boolean areFew(List<String> sorts) {
+    double count = 1;
+    for (String sort : sorts) {
+      count *= values(sort).size();
+    }
+    return count > 0 && count <= LIMIT;
+  }
+
+  /** Every list of values of these sorts, for arguments of the operation named at {@code place}. */
+  List<List<String>> of(List<String> sorts, Word place) {
+    List<List<String>> lists = List.of(List.of());
+    for (String sort : sorts) {
+      List<String> values = values(sort);
+      if (values.isEmpty() || (long) lists.size() * values.size() > LIMIT) {
+        throw new Mistake(
+            place,
+            values.isEmpty()
+                ? "`" + place + "` takes any " + sort + ", and that sort is no list of constants"
+                : "`" + place + "` has more than " + LIMIT + " choices of arguments",
+            "list the values to try in the system: `values " + sort + " : ... , ... .`");
+      }
+      List<List<String>> longer = new ArrayList<>();
+      for (List<String> list : lists) {
+        values.forEach(value -> longer.add(Stream.concat(list.stream(), Stream.of(value)).toList()));
+      }
+      lists = longer;
+    }
+    return lists;
+  }
+}

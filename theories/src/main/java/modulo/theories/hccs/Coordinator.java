@@ -1,0 +1,118 @@
+package modulo.theories.hccs;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Word;
+import modulo.theories.hccs.Tree.Behaviour;
+import modulo.theories.hccs.Tree.Call;
+import modulo.theories.hccs.Tree.Combination;
+import modulo.theories.hccs.Tree.Definition;
+import modulo.theories.hccs.Tree.Label;
+import modulo.theories.hccs.Tree.Prefix;
+import modulo.theories.hccs.Tree.Restriction;
+
+/** The CCS definitions of a file. Every name in them is defined once, and recursion is guarded. */
+final class Coordinator {
+  private final Map<String, Behaviour> bodies = new LinkedHashMap<>();
+
+  Coordinator(List<Definition> definitions) {
+    for (Definition definition : definitions) {
+      Word name = definition.name();
+      if (name.is("0") || bodies.put(name.text(), definition.body()) != null) {
+        throw new Mistake(name, "the process `" + name + "` is already defined");
+      }
+    }
+    Set<String> guarded = new HashSet<>();
+    for (Definition definition : definitions) {
+      requireGuarded(new Call(definition.name()), new HashSet<>(), guarded);
+    }
+  }
+
+  private Behaviour body(Word name) {
+    Behaviour body = bodies.get(name.text());
+    if (body == null) {
+      throw Mistake.unknown(name, "no process is named `" + name + "`", bodies.keySet());
+    }
+    return body;
+  }
+
+  private void requireGuarded(Behaviour process, Set<String> entered, Set<String> guarded) {
+    if (process instanceof Call call) {
+      Word name = call.name();
+      if (!name.is("0") && !guarded.contains(name.text())) {
+        if (!entered.add(name.text())) {
+          throw new Mistake(name, "`" + name + "` calls itself before it does any action");
+        }
+        requireGuarded(body(name), entered, guarded);
+        guarded.add(name.text());
+      }
+    } else if (!(process instanceof Prefix)) {
+      parts(process).forEach(part -> requireGuarded(part, entered, guarded));
+    }
+  }
+
+  private static List<Behaviour> parts(Behaviour process) {
+    if (process instanceof Prefix prefix) {
+      return List.of(prefix.next());
+    }
+    if (process instanceof Restriction restriction) {
+      return List.of(restriction.body());
+    }
+    return process instanceof Combination combination ? combination.parts() : List.of();
+  }
+
+  /** Checks that a process, and those that it calls, use only the given labels. */
+  void requireLabels(Behaviour process, Set<String> labels, Set<String> visited) {
+    if (process instanceof Call call && !call.name().is("0") && visited.add(call.name().text())) {
+      requireLabels(body(call.name()), labels, visited);
+    } else if (process instanceof Prefix prefix) {
+      Label label = prefix.label();
+      if (!label.name().is("tau") && !labels.contains(label.written())) {
+        throw Mistake.unknown(
+            label.name().withText(label.written()),
+            "no method or attribute is associated with `" + label.written() + "`",
+            labels);
+      }
+    } else if (process instanceof Restriction restriction) {
+      Word name = restriction.name();
+      if (!labels.contains(name.text()) && !labels.contains("~" + name)) {
+        throw Mistake.unknown(
+            name, "no method or attribute is associated with `" + name + "`", labels);
+      }
+    }
+    parts(process).forEach(part -> requireLabels(part, labels, visited));
+  }
+
+  /** The definitions, as a term of sort {@code Context}. */
+  String context() {
+    StringJoiner context = new StringJoiner("\n  & ").setEmptyValue("(nil).Context");
+    bodies.forEach((name, body) -> context.add("('" + name + " =def " + term(body) + ")"));
+    return context.toString();
+  }
+
+  /** A process, as a term of sort {@code Process}. */
+  String term(Behaviour process) {
+    if (process instanceof Call call) {
+      if (call.name().is("0")) {
+        return "(0).Atom";
+      }
+      body(call.name());
+      return "'" + call.name();
+    }
+    if (process instanceof Prefix prefix) {
+      return "(" + prefix.label().term() + " . " + term(prefix.next()) + ")";
+    }
+    if (process instanceof Restriction restriction) {
+      return "(" + term(restriction.body()) + " \\ '" + restriction.name() + ")";
+    }
+    Combination combination = (Combination) process;
+    StringJoiner text = new StringJoiner(" " + combination.sign() + " ", "(", ")");
+    combination.parts().forEach(part -> text.add(term(part)));
+    return text.toString();
+  }
+}

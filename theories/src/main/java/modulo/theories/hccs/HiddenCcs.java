@@ -1,0 +1,77 @@
+package modulo.theories.hccs;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import modulo.engine.module.SourceLanguage;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Source;
+import modulo.engine.syntax.Word;
+import modulo.theories.hccs.Tree.Block;
+import modulo.theories.hccs.Tree.Specification;
+import modulo.theories.hccs.generated.HccsParser;
+import modulo.theories.hccs.generated.HccsParserConstants;
+import modulo.theories.hccs.generated.ParseException;
+import modulo.theories.hccs.generated.Token;
+
+/** Translates a {@code .hccs} file. The first mistake stops it, so nothing half-checked is run. */
+public final class HiddenCcs implements SourceLanguage {
+  @Override
+  public String translate(Source source, String text) {
+    Specification file = parse(source, text);
+    Coordinator coordinator = new Coordinator(file.definitions());
+    Map<String, Unit> units = new LinkedHashMap<>();
+    StringBuilder modules = new StringBuilder();
+    for (Block block : file.blocks()) {
+      if (units.containsKey(block.name().text())) {
+        throw new Mistake(block.name(), "`" + block.name() + "` is already defined");
+      }
+      Unit unit = new UnitReader(block, units).read();
+      units.put(block.name().text(), unit);
+      if (block.keyword().is("system")) {
+        modules.append(new ModuleWriter(unit, coordinator).write());
+      }
+    }
+    if (modules.isEmpty()) {
+      throw new Mistake(
+          new Word("", source, 1, 1, 1),
+          "this file has no system",
+          "add `system NAME is inc OBJECTS . start STATE with PROCESS . end`");
+    }
+    return "sload hidden-ccs\n" + modules;
+  }
+
+  private static Specification parse(Source source, String text) {
+    HccsParser parser = new HccsParser(source, text);
+    try {
+      return parser.file();
+    } catch (ParseException failure) {
+      Token found = failure.currentToken.next;
+      boolean ended = found.kind == HccsParserConstants.EOF;
+      throw new Mistake(
+          parser.word(ended && failure.currentToken.image != null ? failure.currentToken : found),
+          "expected "
+              + expected(failure)
+              + (ended ? ", but the file ends" : ", but found `" + found.image + "`"));
+    }
+  }
+
+  private static String expected(ParseException failure) {
+    Set<String> choices = new LinkedHashSet<>();
+    for (int[] sequence : failure.expectedTokenSequences) {
+      String image = failure.tokenImage[sequence[0]];
+      if (sequence[0] != HccsParserConstants.EOF) {
+        choices.add(
+            sequence[0] == HccsParserConstants.NAME
+                ? "a name"
+                : image.replace('"', '`').replace("\\\\", "\\"));
+      }
+    }
+    if (choices.contains("a name")) {
+      // The unreserved keywords are names too.
+      choices.removeIf(choice -> choice.matches("`(?!(if|tau|can)`)[a-z]+`"));
+    }
+    return String.join(" or ", choices);
+  }
+}

@@ -1,0 +1,195 @@
+package modulo.theories.hccs;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Word;
+import modulo.theories.hccs.Steps.Application;
+import modulo.theories.hccs.Steps.Step;
+import modulo.theories.hccs.Tree.Ability;
+import modulo.theories.hccs.Tree.Observation;
+import modulo.theories.hccs.Tree.Start;
+import modulo.theories.hccs.Tree.Use;
+
+/** Writes the module of one system, over {@code HIDDEN-CCS}. */
+final class ModuleWriter {
+  /** The modules that every system imports, and so cannot replace. */
+  private static final Set<String> IMPORTED =
+      Set.of(
+          ("TRUTH-VALUE BOOL-OPS TRUTH BOOL NAT STRING QID CCS-ACTION CCS-PROCESS CCS-CONTEXT CCS"
+                  + " CCS-MOVES HIDDEN-CCS")
+              .split(" "));
+
+  private final Unit unit;
+  private final Coordinator coordinator;
+  private final Sorting sorting;
+  private final Choices choices;
+  private final Steps steps;
+  private final String top;
+  private final String configuration;
+  private final StringBuilder text = new StringBuilder();
+
+  ModuleWriter(Unit unit, Coordinator coordinator) {
+    this.unit = unit;
+    this.coordinator = coordinator;
+    sorting = new Sorting(unit, Map.of());
+    choices = new Choices(unit, sorting);
+    steps = new Steps(unit, sorting, choices);
+    top = unit.stateSort(unit.block.name());
+    configuration = "(" + unit.state(top, Map.of()) + " @ P:Process)";
+  }
+
+  String write() {
+    Word name = unit.block.name();
+    if (IMPORTED.contains(name.text())) {
+      throw new Mistake(name, "the library has a module `" + name + "`; choose another name");
+    }
+    say("including HIDDEN-CCS");
+    objects();
+    liftedOperations();
+    start();
+    steps.all().forEach(this::rule);
+    steps.violations().forEach(test -> say("ceq violates(" + configuration + ") = true if " + test));
+    propositions();
+    readings();
+    return "mod " + name + " is\n" + text + "endm\n";
+  }
+
+  private void say(String sentence) {
+    text.append("  ").append(sentence).append(" .\n");
+  }
+
+  private void objects() {
+    unit.sorts.keySet().forEach(sort -> say("sort " + sort));
+    unit.operations.forEach(operation -> say("op " + operation.name() + " : " + operation.profile()));
+    unit.laws.forEach(law -> say("eq " + law.text()));
+    for (String sort : unit.within(top)) {
+      List<String> parts = unit.sort(sort).components();
+      if (!parts.isEmpty()) {
+        String holes = String.join("`,", Collections.nCopies(parts.size(), "_"));
+        say("op <" + holes + "> : " + String.join(" ", parts) + " -> " + sort + " [ctor]");
+      }
+      for (int i = 1; i <= parts.size(); i++) {
+        String part = parts.get(i - 1);
+        say("op " + i + "*_ : " + sort + " -> " + part + " [prec 10]");
+        say("eq " + i + "* " + unit.state(sort, Map.of()) + " = " + unit.state(part, Map.of()));
+      }
+    }
+  }
+
+  /** {@code OBJECT/name} is an operation of a component, on the state of the whole. */
+  private void liftedOperations() {
+    for (Operation member : unit.members()) {
+      List<String> sorts = member.parameters();
+      List<String> arguments =
+          IntStream.range(0, sorts.size()).mapToObj(i -> "X" + i + ":" + sorts.get(i)).toList();
+      Operation lifted =
+          new Operation(
+              member.name().withText(qualified(member)),
+              Stream.concat(Stream.of(top), sorts.stream()).toList(),
+              member.isMethod() ? top : member.range(),
+              List.of());
+      String call = unit.call(member, arguments);
+      String result = member.isMethod() ? unit.state(top, Map.of(member.owner(), call)) : call;
+      say("op " + lifted.name() + " : " + lifted.profile());
+      say("eq " + unit.call(lifted, arguments) + " = " + result);
+    }
+  }
+
+  private String qualified(Operation member) {
+    return unit.sort(member.owner()).object() + "/" + member.name();
+  }
+
+  private void start() {
+    List<Start> starts = unit.settings(Start.class);
+    if (starts.isEmpty()) {
+      throw new Mistake(
+          unit.block.name(), "this system has no start", "add `start STATE with PROCESS .`");
+    }
+    Start start = starts.get(starts.size() - 1);
+    String state = sorting.term(start.state(), top);
+    coordinator.requireLabels(start.process(), steps.labels(), new HashSet<>());
+    say("op _@_ : " + top + " Process -> Atom [ctor frozen prec 45]");
+    say("eq context = " + coordinator.context());
+    say("eq (initial).Atom = (" + state + " @ " + coordinator.term(start.process()) + ")");
+  }
+
+  private void rule(Step step) {
+    Map<String, String> changes = new HashMap<>();
+    for (Application call : step.methods()) {
+      changes.put(call.method().owner(), unit.call(call.method(), call.arguments()));
+    }
+    String target = "{" + step.action() + "}(" + unit.state(top, changes) + " @ Q:Process)";
+    say("crl [" + step.name() + "] : " + configuration + " => " + target + " if " + step.condition());
+  }
+
+  private void propositions() {
+    Set<String> names = new HashSet<>();
+    for (Observation observation : unit.settings(Observation.class)) {
+      String holds = proposition(observation.name(), names);
+      say("ceq " + holds + " = true if " + sorting.test(observation.reading()));
+    }
+    for (Ability ability : unit.settings(Ability.class)) {
+      String holds = proposition(ability.name(), names);
+      Use use = ability.method();
+      Operation method = sorting.member(use, true);
+      List<String> wanted = use.arguments().isEmpty() ? List.of() : sorting.arguments(use, method);
+      for (Step step : steps.all()) {
+        for (Application call : step.methods()) {
+          if (call.method().equals(method)) {
+            StringJoiner condition = new StringJoiner(" /\\ ").add(step.condition());
+            for (int i = 0; i < wanted.size(); i++) {
+              condition.add(call.arguments().get(i) + " = " + wanted.get(i));
+            }
+            say("ceq " + holds + " = true if " + condition);
+          }
+        }
+      }
+    }
+  }
+
+  /** Declares a proposition, and returns the term that asks whether it holds. */
+  private String proposition(Word name, Set<String> declared) {
+    if (!declared.add(name.text())) {
+      throw new Mistake(name, "the proposition `" + name + "` is already declared");
+    }
+    say("op " + name + " : -> Proposition [ctor]");
+    return "holds(" + configuration + ", (" + name + ").Proposition)";
+  }
+
+  /**
+   * Gives {@code observed(C)} a loop for each reading of an attribute. If they are too many to
+   * list, the operator is not declared, so that no check can ignore some of them unnoticed.
+   */
+  private void readings() {
+    List<Operation> attributes =
+        unit.members().stream().filter(member -> !member.isMethod()).toList();
+    if (!attributes.stream().allMatch(attribute -> choices.areFew(attribute.parameters()))) {
+      return;
+    }
+    say("op observed : Process -> Atom [ctor frozen]");
+    say("crl [observe] : observed(P:Process) => {A:Act}observed(Q:Process)"
+        + " if P:Process => {A:Act}Q:Process");
+    String observed = "observed(" + configuration + ")";
+    attributes.stream()
+        .map(Operation::range)
+        .distinct()
+        .forEach(sort -> say("op reading : Qid Nat " + sort + " -> Label [ctor]"));
+    int count = 0;
+    for (Operation attribute : attributes) {
+      for (List<String> arguments : choices.of(attribute.parameters(), attribute.name())) {
+        String action =
+            "reading('%s, %s, %s)"
+                .formatted(qualified(attribute), ++count, unit.call(attribute, arguments));
+        say("rl [read] : " + observed + " => {" + action + "}" + observed);
+      }
+    }
+  }
+}

@@ -79,7 +79,8 @@ final class Choices {
       }
       List<List<String>> longer = new ArrayList<>();
       for (List<String> list : lists) {
-        values.forEach(value -> longer.add(Stream.concat(list.stream(), Stream.of(value)).toList()));
+        values.forEach(
+            value -> longer.add(Stream.concat(list.stream(), Stream.of(value)).toList()));
       }
       lists = longer;
     }

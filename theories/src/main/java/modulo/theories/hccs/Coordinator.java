@@ -1,9 +1,8 @@
 package modulo.theories.hccs;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import modulo.engine.syntax.Mistake;
@@ -18,27 +17,30 @@ import modulo.theories.hccs.Tree.Restriction;
 
 /** The CCS definitions of a file. Every name in them is defined once, and recursion is guarded. */
 final class Coordinator {
-  private final Map<String, Behaviour> bodies = new LinkedHashMap<>();
+  private final Instances instances;
 
   Coordinator(List<Definition> definitions) {
-    for (Definition definition : definitions) {
-      Word name = definition.name();
-      if (name.is("0") || bodies.put(name.text(), definition.body()) != null) {
-        throw new Mistake(name, "the process `" + name + "` is already defined");
-      }
-    }
-    Set<String> guarded = new HashSet<>();
-    for (Definition definition : definitions) {
-      requireGuarded(new Call(definition.name()), new HashSet<>(), guarded);
-    }
+    instances = new Instances(definitions);
+    requireGuarded();
+  }
+
+  /** The term for a process that starts a system whose objects have the given labels. */
+  String start(Behaviour written, Set<String> labels) {
+    Behaviour process = instances.expand(written);
+    requireGuarded();
+    requireLabels(process, labels, new HashSet<>());
+    return term(process);
   }
 
   private Behaviour body(Word name) {
-    Behaviour body = bodies.get(name.text());
-    if (body == null) {
-      throw Mistake.unknown(name, "no process is named `" + name + "`", bodies.keySet());
-    }
-    return body;
+    return Objects.requireNonNull(instances.bodies().get(name.text()));
+  }
+
+  private void requireGuarded() {
+    Set<String> guarded = new HashSet<>();
+    instances
+        .bodies()
+        .forEach((name, body) -> requireGuarded(body, new HashSet<>(Set.of(name)), guarded));
   }
 
   private void requireGuarded(Behaviour process, Set<String> entered, Set<String> guarded) {
@@ -67,7 +69,7 @@ final class Coordinator {
   }
 
   /** Checks that a process, and those that it calls, use only the given labels. */
-  void requireLabels(Behaviour process, Set<String> labels, Set<String> visited) {
+  private void requireLabels(Behaviour process, Set<String> labels, Set<String> visited) {
     if (process instanceof Call call && !call.name().is("0") && visited.add(call.name().text())) {
       requireLabels(body(call.name()), labels, visited);
     } else if (process instanceof Prefix prefix) {
@@ -91,17 +93,18 @@ final class Coordinator {
   /** The definitions, as a term of sort {@code Context}. */
   String context() {
     StringJoiner context = new StringJoiner("\n  & ").setEmptyValue("(nil).Context");
-    bodies.forEach((name, body) -> context.add("('" + name + " =def " + term(body) + ")"));
+    instances
+        .bodies()
+        .forEach((name, body) -> context.add("('" + name + " =def " + term(body) + ")"));
     return context.toString();
   }
 
   /** A process, as a term of sort {@code Process}. */
-  String term(Behaviour process) {
+  private static String term(Behaviour process) {
     if (process instanceof Call call) {
       if (call.name().is("0")) {
         return "(0).Atom";
       }
-      body(call.name());
       return "'" + call.name();
     }
     if (process instanceof Prefix prefix) {

@@ -56,7 +56,9 @@ final class ModuleWriter {
     liftedOperations();
     start();
     steps.all().forEach(this::rule);
-    steps.violations().forEach(test -> say("ceq violates(" + configuration + ") = true if " + test));
+    steps
+        .violations()
+        .forEach(test -> say("ceq violates(" + configuration + ") = true if " + test));
     propositions();
     readings();
     return "mod " + name + " is\n" + text + "endm\n";
@@ -68,7 +70,8 @@ final class ModuleWriter {
 
   private void objects() {
     unit.sorts.keySet().forEach(sort -> say("sort " + sort));
-    unit.operations.forEach(operation -> say("op " + operation.name() + " : " + operation.profile()));
+    unit.operations.forEach(
+        operation -> say("op " + operation.name() + " : " + operation.profile()));
     unit.laws.forEach(law -> say("eq " + law.text()));
     for (String sort : unit.within(top)) {
       List<String> parts = unit.sort(sort).components();
@@ -115,10 +118,10 @@ final class ModuleWriter {
     }
     Start start = starts.get(starts.size() - 1);
     String state = sorting.term(start.state(), top);
-    coordinator.requireLabels(start.process(), steps.labels(), new HashSet<>());
+    String process = coordinator.start(start.process(), steps.labels());
     say("op _@_ : " + top + " Process -> Atom [ctor frozen prec 45]");
     say("eq context = " + coordinator.context());
-    say("eq (initial).Atom = (" + state + " @ " + coordinator.term(start.process()) + ")");
+    say("eq (initial).Atom = (" + state + " @ " + process + ")");
   }
 
   private void rule(Step step) {
@@ -127,7 +130,15 @@ final class ModuleWriter {
       changes.put(call.method().owner(), unit.call(call.method(), call.arguments()));
     }
     String target = "{" + step.action() + "}(" + unit.state(top, changes) + " @ Q:Process)";
-    say("crl [" + step.name() + "] : " + configuration + " => " + target + " if " + step.condition());
+    say(
+        "crl ["
+            + step.name()
+            + "] : "
+            + configuration
+            + " => "
+            + target
+            + " if "
+            + step.condition());
   }
 
   private void propositions() {
@@ -175,8 +186,9 @@ final class ModuleWriter {
       return;
     }
     say("op observed : Process -> Atom [ctor frozen]");
-    say("crl [observe] : observed(P:Process) => {A:Act}observed(Q:Process)"
-        + " if P:Process => {A:Act}Q:Process");
+    say(
+        "crl [observe] : observed(P:Process) => {A:Act}observed(Q:Process)"
+            + " if P:Process => {A:Act}Q:Process");
     String observed = "observed(" + configuration + ")";
     attributes.stream()
         .map(Operation::range)

@@ -53,8 +53,10 @@ final class Sorting {
   private static Mistake mismatch(Expression term, Set<String> wanted, Set<String> found) {
     return new Mistake(
         term.head(),
-        "expected a term of sort " + String.join(" or ", wanted)
-            + ", but this has sort " + String.join(" or ", found));
+        "expected a term of sort "
+            + String.join(" or ", wanted)
+            + ", but this has sort "
+            + String.join(" or ", found));
   }
 
   /** The text of the term for each sort that it can have; there is at least one. */
@@ -125,7 +127,9 @@ final class Sorting {
     if (readings.isEmpty()) {
       throw new Mistake(
           head,
-          (head.is("<") ? "no tuple has these components" : "no `" + head + "` takes these arguments"),
+          (head.is("<")
+              ? "no tuple has these components"
+              : "no `" + head + "` takes these arguments"),
           candidates.stream().map(other -> "there is " + other.profile()).toArray(String[]::new));
     }
     return readings;
@@ -161,8 +165,12 @@ final class Sorting {
     if (named.isEmpty()) {
       throw Mistake.unknown(
           name,
-          "no " + (method ? "method" : "attribute") + (object == null ? "" : " of `" + object + "`")
-              + " is named `" + name + "`",
+          "no "
+              + (method ? "method" : "attribute")
+              + (object == null ? "" : " of `" + object + "`")
+              + " is named `"
+              + name
+              + "`",
           all.stream().map(member -> member.name().text()).toList());
     }
     if (named.size() > 1) {

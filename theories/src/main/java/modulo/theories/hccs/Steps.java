@@ -69,7 +69,9 @@ final class Steps {
   /** For each name with requirements, the condition that its ends can meet although one fails. */
   List<String> violations() {
     return requirements.entrySet().stream()
-        .map(entry -> offers("meet('" + entry.getKey() + ")") + " /\\ not (" + entry.getValue() + ")")
+        .map(
+            entry ->
+                offers("meet('" + entry.getKey() + ")") + " /\\ not (" + entry.getValue() + ")")
         .toList();
   }
 
@@ -139,8 +141,14 @@ final class Steps {
     if (!sort.equals(attribute.range())) {
       throw new Mistake(
           receiver.link().label().name(),
-          "`" + method.name() + "` receives sort " + sort + ", but `" + attribute.name()
-              + "` sends sort " + attribute.range());
+          "`"
+              + method.name()
+              + "` receives sort "
+              + sort
+              + ", but `"
+              + attribute.name()
+              + "` sends sort "
+              + attribute.range());
     }
     List<Application> calls = new ArrayList<>();
     for (List<String> chosen : choices.of(free, method.name())) {

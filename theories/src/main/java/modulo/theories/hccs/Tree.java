@@ -70,13 +70,13 @@ public final class Tree {
     }
   }
 
-  public record Definition(Word name, Behaviour body) {}
+  public record Definition(Word name, List<Word> parameters, Behaviour body) {}
 
   /** A CCS process. */
   public sealed interface Behaviour {}
 
   /** A defined process, or {@code 0}. */
-  public record Call(Word name) implements Behaviour {}
+  public record Call(Word name, List<Word> arguments) implements Behaviour {}
 
   public record Prefix(Label label, Behaviour next) implements Behaviour {}
 

@@ -58,7 +58,9 @@ final class Unit {
     if (tops.size() != 1) {
       throw new Mistake(
           place,
-          "`" + block.name() + "` must have one state sort, but has "
+          "`"
+              + block.name()
+              + "` must have one state sort, but has "
               + (tops.isEmpty() ? "none" : String.join(" and ", tops)),
           "a `bth` declares one sort, or connects objects by `inc (A || B) .`");
     }
@@ -72,7 +74,9 @@ final class Unit {
     return all;
   }
 
-  /** The state of that sort, with a variable for each simple object but those in {@code changes}. */
+  /**
+   * The state of that sort, with a variable for each simple object but those in {@code changes}.
+   */
   String state(String sort, Map<String, String> changes) {
     StringJoiner tuple = new StringJoiner(", ", "< ", " >").setEmptyValue("S:" + sort);
     sort(sort).components().forEach(part -> tuple.add(state(part, changes)));

@@ -141,7 +141,8 @@ final class UnitReader {
           && other.name().is(operation.name().text())
           && other.domain().equals(operation.domain())
           && (!other.domain().isEmpty() || other.range().equals(operation.range()))) {
-        throw new Mistake(place, "`" + other.name() + "` is already declared, as " + other.profile());
+        throw new Mistake(
+            place, "`" + other.name() + "` is already declared, as " + other.profile());
       }
     }
     unit.operations.add(operation);

@@ -1,5 +1,6 @@
 package modulo.theories.hccs;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class HiddenCcs implements SourceLanguage {
     Specification file = parse(source, text);
     Coordinator coordinator = new Coordinator(file.definitions());
     Map<String, Unit> units = new LinkedHashMap<>();
+    Map<String, Set<String>> systems = new LinkedHashMap<>();
     StringBuilder modules = new StringBuilder();
     for (Block block : file.blocks()) {
       if (units.containsKey(block.name().text())) {
@@ -30,7 +32,9 @@ public final class HiddenCcs implements SourceLanguage {
       Unit unit = new UnitReader(block, units).read();
       units.put(block.name().text(), unit);
       if (block.keyword().is("system")) {
-        modules.append(new ModuleWriter(unit, coordinator).write());
+        Set<String> sentences = new ModuleWriter(unit, coordinator).write();
+        modules.append(module(block.name(), sentences, systems));
+        systems.put(block.name().text(), sentences);
       }
     }
     if (modules.isEmpty()) {
@@ -40,6 +44,24 @@ public final class HiddenCcs implements SourceLanguage {
           "add `system NAME is inc OBJECTS . start STATE with PROCESS . end`");
     }
     return "sload hidden-ccs\n" + modules;
+  }
+
+  /**
+   * Imports the largest earlier system that this one only adds to, which saves parsing it again.
+   */
+  private static String module(Word name, Set<String> sentences, Map<String, Set<String>> earlier) {
+    StringBuilder text = new StringBuilder("mod " + name + " is\n");
+    Set<String> own = new LinkedHashSet<>(sentences);
+    earlier.entrySet().stream()
+        .filter(system -> sentences.containsAll(system.getValue()))
+        .max(Comparator.comparingInt(system -> system.getValue().size()))
+        .ifPresent(
+            base -> {
+              text.append("  including ").append(base.getKey()).append(" .\n");
+              own.removeAll(base.getValue());
+            });
+    own.forEach(sentence -> text.append("  ").append(sentence).append(" .\n"));
+    return text.append("endm\n").toString();
   }
 
   private static Specification parse(Source source, String text) {

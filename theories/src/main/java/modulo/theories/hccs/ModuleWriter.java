@@ -3,6 +3,7 @@ package modulo.theories.hccs;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +35,7 @@ final class ModuleWriter {
   private final Steps steps;
   private final String top;
   private final String configuration;
-  private final StringBuilder text = new StringBuilder();
+  private final Set<String> sentences = new LinkedHashSet<>();
 
   ModuleWriter(Unit unit, Coordinator coordinator) {
     this.unit = unit;
@@ -46,7 +47,8 @@ final class ModuleWriter {
     configuration = "(" + unit.state(top, Map.of()) + " @ P:Process)";
   }
 
-  String write() {
+  /** The sentences of the module, without their periods. */
+  Set<String> write() {
     Word name = unit.block.name();
     if (IMPORTED.contains(name.text())) {
       throw new Mistake(name, "the library has a module `" + name + "`; choose another name");
@@ -61,11 +63,11 @@ final class ModuleWriter {
         .forEach(test -> say("ceq violates(" + configuration + ") = true if " + test));
     propositions();
     readings();
-    return "mod " + name + " is\n" + text + "endm\n";
+    return sentences;
   }
 
   private void say(String sentence) {
-    text.append("  ").append(sentence).append(" .\n");
+    sentences.add(sentence);
   }
 
   private void objects() {

@@ -64,7 +64,7 @@ final class StateSpace {
   }
 
   int actionNumber(Term action) {
-    return intern(actions, action);
+    return actions.add(action);
   }
 
   /** The number of a state that the user wrote, which may be any term of the kind. */
@@ -77,18 +77,9 @@ final class StateSpace {
   }
 
   private int number(Term state) {
-    int number = intern(states, state);
+    int number = states.add(state);
     checkBound(states.size(), "states");
     return number;
-  }
-
-  private static int intern(TermSet set, Term term) {
-    int number = set.find(term);
-    if (number >= 0) {
-      return number;
-    }
-    set.add(term);
-    return set.size() - 1;
   }
 
   void checkBound(int count, String things) {

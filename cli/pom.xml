@@ -16,6 +16,11 @@
       <artifactId>modulo-theories</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -21,7 +21,7 @@ class ArchitectureTest {
           "compile",
           "rewrite",
           "search",
-          "strategy",
+          "strategy", "smt",
           "syntax",
           "module",
           "command");

@@ -25,6 +25,8 @@ final class Descents {
       case "meta-xmatch" -> Enumerating::matchAnywhere;
       case "meta-search" -> Enumerating::search;
       case "meta-search-path" -> Enumerating::searchPath;
+      case "meta-check" -> SmtCalls::check;
+      case "meta-smt-search" -> SmtCalls::search;
       case "meta-srewrite" -> StrategyCalls::rewrite;
       case "meta-parse-strategy" -> StrategyCalls::parse;
       case "meta-print-strategy" -> StrategyCalls::print;

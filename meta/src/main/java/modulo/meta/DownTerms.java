@@ -1,5 +1,7 @@
 package modulo.meta;
 
+import modulo.engine.term.SmtNumber;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,6 +150,10 @@ final class DownTerms {
     Symbol constant = signature.symbol(name, List.of(), kind);
     if (constant != null && !Role.isLiteral(constant.role())) {
       return constant.constant();
+    }
+    Symbol numbers = kind.withRole(SmtNumber.roleOf(name));
+    if (numbers != null) {
+      return SmtNumber.of(numbers, name);
     }
     Symbol literal =
         kind.withRole(

@@ -169,10 +169,7 @@ final class Enumerating {
     Clause goal =
         Clause.query(
             pattern, call.down().condition(call.argument(3), pattern), null, null, List.of());
-    Search.Arrow arrow = ARROWS.get(call.words().text(call.argument(4)));
-    if (arrow == null) {
-      throw call.words().unexpected("one of `'*`, `'+` and `'!`", call.argument(4));
-    }
+    Search.Arrow arrow = arrow(call);
     long depth = call.bound(5);
     Term start = call.reduced(1);
     Search search = new Search(call.rewriter(), start, arrow, goal, depth);
@@ -180,6 +177,15 @@ final class Enumerating {
       List<Search.Solution> found = new ArrayList<>();
       return search.run(found::add) ? () -> result.apply(search.graph(), found.get(0)) : null;
     };
+  }
+
+  /** The arrow that the fifth argument of a search names. */
+  static Search.Arrow arrow(Call call) {
+    Search.Arrow arrow = ARROWS.get(call.words().text(call.argument(4)));
+    if (arrow == null) {
+      throw call.words().unexpected("one of `'*`, `'+` and `'!`", call.argument(4));
+    }
+    return arrow;
   }
 
   static Term search(Call call) {

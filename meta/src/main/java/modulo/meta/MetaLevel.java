@@ -1,5 +1,7 @@
 package modulo.meta;
 
+import modulo.engine.smt.NoConstraint;
+
 import static java.util.Objects.requireNonNull;
 
 import java.net.URL;
@@ -46,7 +48,7 @@ public final class MetaLevel implements Plugin {
     return (term, reducer) -> {
       try {
         return function.apply(new Call(level, term, reducer));
-      } catch (Mistake illFormed) {
+      } catch (Mistake | NoConstraint illFormed) {
         host.warn(
             "`" + Names.unescape(symbol.name()) + "` stays unreduced: " + illFormed.getMessage());
         return null;

@@ -1,5 +1,7 @@
 package modulo.meta;
 
+import modulo.engine.term.SmtNumber;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -57,7 +59,7 @@ final class UpTerms {
 
   private Term atom(Term term) {
     boolean cached =
-        !(term instanceof TextLiteral || term instanceof FloatLiteral)
+        !(term instanceof TextLiteral || term instanceof FloatLiteral || term instanceof SmtNumber)
             && !term.symbol().hasMemberships();
     Term known = cached ? constants.get(term) : null;
     if (known == null) {

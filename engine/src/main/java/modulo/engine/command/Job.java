@@ -72,12 +72,13 @@ final class Job {
     return module.syntax().term(command.words(), command.end(), workspace.listener::diagnostic);
   }
 
+  Phrase phrase(Form form) {
+    return module.syntax().phrase(form, command.words(), command.end(), workspace.listener::diagnostic);
+  }
+
   /** Parses a pattern, a subject and a condition, whose variables the pattern must bind. */
   Phrase query(Form form) {
-    Phrase phrase =
-        module
-            .syntax()
-            .phrase(form, command.words(), command.end(), workspace.listener::diagnostic);
+    Phrase phrase = phrase(form);
     Variable unbound =
         Statement.unbound(
             (form == Form.MATCH ? phrase.left() : phrase.rightTerm()).variables(),
@@ -104,6 +105,7 @@ final class Job {
   void begin(String name, Function<Printer, String> body) {
     workspace.continuation = null;
     workspace.lastSearch = null;
+    workspace.satisfied = null;
     if (workspace.settings.isOn("show command")) {
       Word first = command.firstBound();
       Word second = command.secondBound();

@@ -1,5 +1,8 @@
 package modulo.engine.command;
 
+import modulo.engine.smt.SymbolicSearch;
+import modulo.engine.smt.Verdict;
+
 import java.util.List;
 import java.util.Map;
 import modulo.engine.search.StateGraph;
@@ -36,6 +39,16 @@ public sealed interface Result {
       @Nullable Effort effort,
       Printer printer)
       implements Result {}
+
+  /** The outcome of {@code check}. */
+  record Checked(Verdict verdict) implements Result {}
+
+  /** A solution of {@code smt-search}. */
+  record Symbolic(long number, SymbolicSearch.Solution solution, @Nullable Effort effort, Printer printer)
+      implements Result {}
+
+  /** Values that satisfy the last formula or constraint, as a user writes them. */
+  record Model(Map<Variable, String> values, Printer printer) implements Result {}
 
   /** A solution of a strategy. */
   record Outcome(long number, Value value) implements Result {}

@@ -30,15 +30,7 @@ final class Searching {
     Job job = new Job(workspace, command);
     Phrase phrase = job.query(Form.SEARCH);
     Term pattern = Written.canonical(phrase.rightTerm());
-    job.begin(
-        "search",
-        printer ->
-            printer.print(Written.grouped(phrase.left()))
-                + " "
-                + phrase.sign()
-                + " "
-                + printer.print(pattern)
-                + Job.suchThat(phrase, printer));
+    job.begin("search", printer -> echo(phrase, printer));
     Clause goal = Clause.query(pattern, phrase.condition(), null, null, List.of());
     Search search =
         new Search(
@@ -50,6 +42,15 @@ final class Searching {
     workspace.lastSearch = search;
     workspace.searched = job.module;
     new Searching(job, search).find(Job.bound(command.firstBound(), Job.UNBOUNDED));
+  }
+
+  static String echo(Phrase phrase, Printer printer) {
+    return printer.print(Written.grouped(phrase.left()))
+        + " "
+        + phrase.sign()
+        + " "
+        + printer.print(Written.canonical(phrase.rightTerm()))
+        + Job.suchThat(phrase, printer);
   }
 
   private void find(long limit) {

@@ -24,6 +24,10 @@ final class Switches {
 
   static void set(Workspace workspace, Command command) {
     List<Word> words = command.words();
+    if (!words.isEmpty() && words.get(0).is("smt")) {
+      Solving.setLimit(workspace, command);
+      return;
+    }
     Word last = words.isEmpty() ? command.keyword() : words.get(words.size() - 1);
     if (words.size() < 2 || !(last.is("on") || last.is("off"))) {
       throw new Mistake(last, "`set` takes the name of a setting, and then `on` or `off`");

@@ -1,5 +1,8 @@
 package modulo.engine.command;
 
+import java.util.Locale;
+import modulo.engine.smt.SymbolicSearch;
+
 import java.util.List;
 import java.util.Map;
 import modulo.engine.search.StateGraph;
@@ -52,6 +55,16 @@ public final class Transcript {
           .append(outcome.number())
           .append('\n')
           .append(render(outcome.value()));
+    } else if (result instanceof Result.Checked checked) {
+      out.append("Result from sat solver is: ")
+          .append(checked.verdict().name().toLowerCase(Locale.ROOT))
+          .append('\n');
+    } else if (result instanceof Result.Symbolic symbolic) {
+      symbolic(symbolic, out);
+    } else if (result instanceof Result.Model model) {
+      out.append(model.values().isEmpty() ? "empty model\n" : "");
+      model.values().forEach((variable, value) ->
+          out.append(model.printer().print(variable)).append(" --> ").append(value).append('\n'));
     } else if (result instanceof Result.Decision decision) {
       decision(decision, out);
     } else if (result instanceof Result.Match match) {
@@ -86,6 +99,16 @@ public final class Transcript {
   private static String time(Result.Effort effort) {
     long millis = effort.nanoseconds() / NANOS_PER_MILLI;
     return millis + "ms cpu (" + millis + "ms real)";
+  }
+
+  private static void symbolic(Result.Symbolic symbolic, StringBuilder out) {
+    SymbolicSearch.Solution solution = symbolic.solution();
+    Printer printer = symbolic.printer();
+    out.append("\nSolution ").append(symbolic.number()).append(solution.decided() ? "\n" : " (undecided)\n");
+    effort("", symbolic.effort(), out);
+    out.append("state: ").append(printer.printResult(solution.state())).append('\n');
+    substitution(solution.substitution(), printer, out);
+    out.append("where ").append(printer.printResult(solution.constraint())).append('\n');
   }
 
   private static void decision(Result.Decision decision, StringBuilder out) {

@@ -1,5 +1,7 @@
 package modulo.engine.command;
 
+import modulo.engine.smt.Oracle;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -48,6 +50,8 @@ public final class Workspace implements Host {
 
   @Nullable Search lastSearch;
   @Nullable Module searched;
+  Solving.@Nullable Satisfied satisfied;
+  private @Nullable Oracle oracle;
 
   /** The program of the command in hand. */
   @Nullable Program running;
@@ -92,7 +96,10 @@ public final class Workspace implements Host {
   }
 
   private @Nullable Builtin builtin(Symbol symbol, Theory theory) {
-    Builtin found = new Builtins(randomSeed).find(symbol, theory);
+    Builtin found =
+        symbol.role().equals("satisfiable")
+            ? Solving.satisfiable(this)
+            : new Builtins(randomSeed).find(symbol, theory);
     for (int i = 0; found == null && i < library.plugins().size(); i++) {
       found = library.plugins().get(i).builtin(symbol, theory, this);
     }
@@ -107,6 +114,14 @@ public final class Workspace implements Host {
   @Override
   public Rewriter rewriter(Module module) {
     return PremiseTable.rewriter(new Reducer(program(module), cancellation, null));
+  }
+
+  @Override
+  public synchronized Oracle oracle() {
+    if (oracle == null) {
+      oracle = new Oracle(cancellation);
+    }
+    return oracle;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package modulo.engine.module;
 
+import modulo.engine.smt.Oracle;
+
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.syntax.Word;
 
@@ -9,6 +11,9 @@ public interface Host {
 
   /** A rewriter for any module, which stops when the command is cancelled. */
   Rewriter rewriter(Module module);
+
+  /** The session's SMT solver. */
+  Oracle oracle();
 
   /** Where the command stands. */
   Word place();

@@ -123,13 +123,14 @@ public final class Library {
 
   private @Nullable File bundled(String name) {
     String file = name.replaceFirst("\\.(theory|maude)$", "") + ".theory";
-    for (Plugin plugin : file.contains("..") ? List.<Plugin>of() : plugins()) {
-      URL resource = plugin.libraryFile(file);
-      if (resource != null) {
-        return new File(file, resource.toString(), null, read(resource));
-      }
+    if (file.contains("..")) {
+      return null;
     }
-    return null;
+    URL resource = Library.class.getResource("library/" + file);
+    for (int i = 0; resource == null && i < plugins().size(); i++) {
+      resource = plugins().get(i).libraryFile(file);
+    }
+    return resource == null ? null : new File(file, resource.toString(), null, read(resource));
   }
 
   static String read(URL resource) {

@@ -1,5 +1,7 @@
 package modulo.engine.module;
 
+import modulo.engine.term.SmtNumber;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -109,6 +111,9 @@ public class Translation {
     }
     if (term instanceof FloatLiteral number) {
       return new FloatLiteral(symbol(term.symbol()), number.value());
+    }
+    if (term instanceof SmtNumber) {
+      return SmtNumber.of(symbol(term.symbol()), term.toString());
     }
     if (term instanceof TextLiteral text) {
       return text.isQid()

@@ -15,8 +15,19 @@ public final class Cancellation {
 
   private volatile @Nullable String reason;
 
+  private volatile @Nullable Runnable interrupter;
+
   public void cancel(String why) {
     reason = why;
+    Runnable stop = interrupter;
+    if (stop != null) {
+      stop.run();
+    }
+  }
+
+  /** Says how to stop the foreign code that is running, which does not call {@link #check}. */
+  public void setInterrupter(@Nullable Runnable stop) {
+    interrupter = stop;
   }
 
   public void reset() {

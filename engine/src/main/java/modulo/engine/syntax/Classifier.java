@@ -1,5 +1,7 @@
 package modulo.engine.syntax;
 
+import modulo.engine.term.SmtNumber;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -142,6 +144,7 @@ final class Classifier {
       readings.add(TermGrammar.tower(text.substring(0, caret)));
     }
     readings.add(literalClass(text));
+    readings.add(TermGrammar.smtNumber(SmtNumber.roleOf(text)));
     List<Integer> terminals = new ArrayList<>();
     for (String reading : readings) {
       Integer terminal = grammar.terminal(reading);

@@ -58,10 +58,7 @@ final class Keywords {
           "rew",
           "frewrite",
           "frew",
-          "search",
-          "match",
-          "xmatch",
-          "parse",
+          "search", "check", "smt-search", "match", "xmatch", "parse",
           "down",
           "srewrite",
           "srew",
@@ -96,7 +93,7 @@ final class Keywords {
   /** How many bounds a term command may have. */
   static int boundsOf(String command) {
     return switch (command) {
-      case "frewrite", "frew", "search" -> 2;
+      case "frewrite", "frew", "search", "smt-search" -> 2;
       case "rewrite", "rew", "match", "xmatch", "srewrite", "srew", "dsrewrite", "dsrew" -> 1;
       default -> 0;
     };

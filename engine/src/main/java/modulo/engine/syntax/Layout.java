@@ -1,5 +1,7 @@
 package modulo.engine.syntax;
 
+import modulo.engine.term.SmtNumber;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,9 +80,10 @@ final class Layout {
           case TermGrammar.QID -> Role.QID;
           default -> "";
         };
+    String smtRole = SmtNumber.roleOf(word);
     int count = 0;
     for (Kind kind : signature.kinds()) {
-      count += kind.withRole(role) == null ? 0 : 1;
+      count += kind.withRole(role) == null && kind.withRole(smtRole) == null ? 0 : 1;
     }
     return count;
   }

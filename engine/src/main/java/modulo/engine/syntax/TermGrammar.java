@@ -1,5 +1,7 @@
 package modulo.engine.syntax;
 
+import modulo.engine.term.SmtNumber;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -89,6 +91,10 @@ final class TermGrammar {
 
   static String qualifier(Kind kind) {
     return " qualifier " + kind.index();
+  }
+
+  static String smtNumber(String role) {
+    return " numeral " + role;
   }
 
   static String tower(String name) {
@@ -273,6 +279,12 @@ final class TermGrammar {
                 divide.apply(
                     numerals.of(new BigInteger(text.substring(0, text.indexOf('/')))),
                     numerals.of(new BigInteger(text.substring(text.indexOf('/') + 1)))));
+      }
+    }
+    for (String role : List.of(Role.SMT_INTEGER, Role.SMT_REAL)) {
+      Symbol numbers = kind.withRole(role);
+      if (numbers != null) {
+        addLiteral(kind, smtNumber(role), text -> SmtNumber.of(numbers, text));
       }
     }
     Symbol floats = kind.withRole(Role.FLOAT);

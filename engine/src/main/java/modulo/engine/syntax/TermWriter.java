@@ -1,5 +1,7 @@
 package modulo.engine.syntax;
 
+import modulo.engine.term.SmtNumber;
+
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -144,7 +146,7 @@ final class TermWriter {
     if (term instanceof Numeral number) {
       return number.signum() != 0 && printer.has(Printer.Option.NUMBERS) ? number.toString() : null;
     }
-    if (term instanceof FloatLiteral || term instanceof TextLiteral) {
+    if (term instanceof FloatLiteral || term instanceof TextLiteral || term instanceof SmtNumber) {
       return term.toString();
     }
     if (term.symbol().role().isEmpty() || !printer.has(Printer.Option.NUMBERS)) {

@@ -41,7 +41,7 @@ public final class FloatLiteral extends Term {
     return digits < token.length() && skipDigits(token, digits) == token.length();
   }
 
-  private static int skipDigits(String token, int start) {
+  static int skipDigits(String token, int start) {
     int end = start;
     while (end < token.length() && token.charAt(end) >= '0' && token.charAt(end) <= '9') {
       end++;

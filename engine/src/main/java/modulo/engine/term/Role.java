@@ -20,6 +20,8 @@ public final class Role {
   public static final String STRING = "string";
   public static final String CHAR = "char";
   public static final String QID = "qid";
+  public static final String SMT_INTEGER = "smt-integer";
+  public static final String SMT_REAL = "smt-real";
   public static final String VARIABLE = "variable";
   public static final String UP_MODULE = "up-module";
   public static final String COUNTER = "counter";
@@ -39,9 +41,7 @@ public final class Role {
           FLOAT,
           FINITE_FLOAT,
           STRING,
-          CHAR,
-          QID,
-          VARIABLE);
+          CHAR, QID, SMT_INTEGER, SMT_REAL, VARIABLE);
 
   private static final Set<String> LITERALS =
       Set.of(
@@ -49,15 +49,14 @@ public final class Role {
           FINITE_FLOAT,
           STRING,
           CHAR,
-          QID,
-          QidShape.SORT,
+          QID, SMT_INTEGER, SMT_REAL, QidShape.SORT,
           QidShape.KIND,
           QidShape.CONSTANT,
           QidShape.VARIABLE);
 
   private Role() {}
 
-  /** Whether the terms of a symbol with this role are floats, strings or identifiers. */
+  /** Whether the terms of a symbol with this role are floats, strings, identifiers or SMT numerals. */
   public static boolean isLiteral(String role) {
     return LITERALS.contains(role);
   }

@@ -25,8 +25,7 @@ public abstract sealed class Term
         Associative,
         Tower,
         Numeral,
-        FloatLiteral,
-        TextLiteral,
+        FloatLiteral, SmtNumber, TextLiteral,
         Variable,
         Written {
   static final byte NORMAL = 1;

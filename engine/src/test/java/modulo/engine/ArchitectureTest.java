@@ -21,7 +21,8 @@ class ArchitectureTest {
           "compile",
           "rewrite",
           "search",
-          "strategy", "smt",
+          "strategy",
+          "smt",
           "syntax",
           "module",
           "command");

@@ -1,7 +1,5 @@
 package modulo.meta;
 
-import modulo.engine.term.SmtNumber;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +17,7 @@ import modulo.engine.term.Names;
 import modulo.engine.term.QidShape;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
+import modulo.engine.term.SmtNumber;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;

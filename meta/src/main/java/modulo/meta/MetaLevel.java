@@ -1,7 +1,5 @@
 package modulo.meta;
 
-import modulo.engine.smt.NoConstraint;
-
 import static java.util.Objects.requireNonNull;
 
 import java.net.URL;
@@ -15,6 +13,7 @@ import modulo.engine.module.Module;
 import modulo.engine.module.Plugin;
 import modulo.engine.module.Quotation;
 import modulo.engine.reduce.Builtin;
+import modulo.engine.smt.NoConstraint;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.term.Names;
 import modulo.engine.term.Role;

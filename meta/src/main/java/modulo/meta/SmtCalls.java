@@ -1,10 +1,10 @@
 package modulo.meta;
 
-import modulo.engine.syntax.Mistake;
-import org.jspecify.annotations.Nullable;
 import modulo.engine.smt.SymbolicSearch;
-import modulo.engine.term.Term;
 import modulo.engine.smt.Verdict;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** The descent functions that ask the SMT solver. An undecided call stays unreduced. */
 final class SmtCalls {
@@ -33,7 +33,8 @@ final class SmtCalls {
             Enumerating.arrow(call),
             call.bound(6),
             call.natural(5));
-    SymbolicSearch search = new SymbolicSearch(call.reducer(), call.level().host.oracle(), start, goal);
+    SymbolicSearch search =
+        new SymbolicSearch(call.reducer(), call.level().host.oracle(), start, goal);
     return () -> {
       SymbolicSearch.Solution found = search.next();
       if (found != null && !found.decided()) {

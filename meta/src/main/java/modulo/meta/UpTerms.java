@@ -1,7 +1,5 @@
 package modulo.meta;
 
-import modulo.engine.term.SmtNumber;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -17,6 +15,7 @@ import modulo.engine.term.Constant;
 import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Names;
 import modulo.engine.term.Numeral;
+import modulo.engine.term.SmtNumber;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;

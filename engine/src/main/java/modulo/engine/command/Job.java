@@ -73,7 +73,9 @@ final class Job {
   }
 
   Phrase phrase(Form form) {
-    return module.syntax().phrase(form, command.words(), command.end(), workspace.listener::diagnostic);
+    return module
+        .syntax()
+        .phrase(form, command.words(), command.end(), workspace.listener::diagnostic);
   }
 
   /** Parses a pattern, a subject and a condition, whose variables the pattern must bind. */

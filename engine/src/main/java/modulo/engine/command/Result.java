@@ -1,11 +1,10 @@
 package modulo.engine.command;
 
-import modulo.engine.smt.SymbolicSearch;
-import modulo.engine.smt.Verdict;
-
 import java.util.List;
 import java.util.Map;
 import modulo.engine.search.StateGraph;
+import modulo.engine.smt.SymbolicSearch;
+import modulo.engine.smt.Verdict;
 import modulo.engine.syntax.Printer;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -44,7 +43,8 @@ public sealed interface Result {
   record Checked(Verdict verdict) implements Result {}
 
   /** A solution of {@code smt-search}. */
-  record Symbolic(long number, SymbolicSearch.Solution solution, @Nullable Effort effort, Printer printer)
+  record Symbolic(
+      long number, SymbolicSearch.Solution solution, @Nullable Effort effort, Printer printer)
       implements Result {}
 
   /** Values that satisfy the last formula or constraint, as a user writes them. */

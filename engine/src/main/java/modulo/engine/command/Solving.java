@@ -1,28 +1,29 @@
 package modulo.engine.command;
 
-import modulo.engine.reduce.Builtin;
-import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Form;
 import java.util.List;
 import java.util.Map;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.smt.NoConstraint;
 import java.util.Optional;
+import java.util.function.Supplier;
+import modulo.engine.builtin.Values;
+import modulo.engine.reduce.Builtin;
+import modulo.engine.search.Search;
+import modulo.engine.smt.NoConstraint;
+import modulo.engine.smt.SymbolicSearch;
+import modulo.engine.smt.Verdict;
+import modulo.engine.syntax.Command;
+import modulo.engine.syntax.Form;
+import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Phrase;
 import modulo.engine.syntax.Printer;
-import modulo.engine.search.Search;
-import java.util.function.Supplier;
-import modulo.engine.smt.SymbolicSearch;
-import modulo.engine.term.Term;
-import modulo.engine.builtin.Values;
-import modulo.engine.term.Variable;
-import modulo.engine.smt.Verdict;
 import modulo.engine.syntax.Word;
+import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
 
 /** The commands that ask the SMT solver: {@code check}, {@code smt-search} and their company. */
 final class Solving {
-  static final String UNDECIDED = "the solver could not decide; `set smt timeout SECONDS .` gives it more time";
+  static final String UNDECIDED =
+      "the solver could not decide; `set smt timeout SECONDS .` gives it more time";
 
   /** A formula that was found satisfiable, and how its variables are printed. */
   record Satisfied(Term formula, Printer printer) {}

@@ -1,11 +1,10 @@
 package modulo.engine.command;
 
-import java.util.Locale;
-import modulo.engine.smt.SymbolicSearch;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import modulo.engine.search.StateGraph;
+import modulo.engine.smt.SymbolicSearch;
 import modulo.engine.syntax.Printer;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -63,8 +62,14 @@ public final class Transcript {
       symbolic(symbolic, out);
     } else if (result instanceof Result.Model model) {
       out.append(model.values().isEmpty() ? "empty model\n" : "");
-      model.values().forEach((variable, value) ->
-          out.append(model.printer().print(variable)).append(" --> ").append(value).append('\n'));
+      model
+          .values()
+          .forEach(
+              (variable, value) ->
+                  out.append(model.printer().print(variable))
+                      .append(" --> ")
+                      .append(value)
+                      .append('\n'));
     } else if (result instanceof Result.Decision decision) {
       decision(decision, out);
     } else if (result instanceof Result.Match match) {
@@ -104,7 +109,9 @@ public final class Transcript {
   private static void symbolic(Result.Symbolic symbolic, StringBuilder out) {
     SymbolicSearch.Solution solution = symbolic.solution();
     Printer printer = symbolic.printer();
-    out.append("\nSolution ").append(symbolic.number()).append(solution.decided() ? "\n" : " (undecided)\n");
+    out.append("\nSolution ")
+        .append(symbolic.number())
+        .append(solution.decided() ? "\n" : " (undecided)\n");
     effort("", symbolic.effort(), out);
     out.append("state: ").append(printer.printResult(solution.state())).append('\n');
     substitution(solution.substitution(), printer, out);

@@ -1,7 +1,5 @@
 package modulo.engine.command;
 
-import modulo.engine.smt.Oracle;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
@@ -21,6 +19,7 @@ import modulo.engine.reduce.Tier;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.PremiseTable;
 import modulo.engine.search.Search;
+import modulo.engine.smt.Oracle;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Word;

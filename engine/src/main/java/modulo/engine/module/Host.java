@@ -1,8 +1,7 @@
 package modulo.engine.module;
 
-import modulo.engine.smt.Oracle;
-
 import modulo.engine.rewrite.Rewriter;
+import modulo.engine.smt.Oracle;
 import modulo.engine.syntax.Word;
 
 /** What a session offers to the built-in operators of a {@link Plugin}, while a command runs. */

@@ -1,7 +1,5 @@
 package modulo.engine.module;
 
-import modulo.engine.term.SmtNumber;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import modulo.engine.term.Names;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
+import modulo.engine.term.SmtNumber;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;

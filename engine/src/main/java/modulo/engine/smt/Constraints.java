@@ -1,15 +1,15 @@
 package modulo.engine.smt;
 
-import modulo.engine.theory.Conjunct;
 import java.util.HashMap;
-import modulo.engine.term.Kind;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.term.Kind;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
+import modulo.engine.theory.Conjunct;
 
 /** Builds the formulas of one signature, in the shape that Maude prints them. */
 final class Constraints {
@@ -61,7 +61,8 @@ final class Constraints {
   Term equal(Term left, Term right) {
     Symbol equality = equalities.get(left.symbol().range());
     if (equality == null) {
-      throw new NoConstraint("a condition compares terms of `" + left.sort() + "`, which is no SMT sort");
+      throw new NoConstraint(
+          "a condition compares terms of `" + left.sort() + "`, which is no SMT sort");
     }
     return equality.apply(left, right);
   }

@@ -1,14 +1,13 @@
 package modulo.engine.smt;
 
-import modulo.engine.reduce.Cancellation;
-import modulo.engine.term.Kind;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import modulo.engine.reduce.Cancellation;
+import modulo.engine.term.Kind;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solver of one session. It starts on first use, gives each query a time limit, and remembers

@@ -2,25 +2,25 @@ package modulo.engine.smt;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import modulo.engine.reduce.Clause;
-import modulo.engine.theory.Conjunct;
 import java.util.Deque;
-import modulo.engine.reduce.Environment;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import modulo.engine.term.Names;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import modulo.engine.reduce.Clause;
+import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.search.Search;
-import java.util.Set;
+import modulo.engine.term.Names;
 import modulo.engine.term.Signature;
-import modulo.engine.theory.Statement;
 import modulo.engine.term.Term;
-import modulo.engine.theory.Theory;
 import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
+import modulo.engine.theory.Conjunct;
+import modulo.engine.theory.Statement;
+import modulo.engine.theory.Theory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Breadth-first rewriting modulo SMT. A state is a term and a constraint on its variables. Rules
@@ -36,7 +36,11 @@ public final class SymbolicSearch {
    * @param decided false if the solver could not tell whether the constraint is satisfiable
    */
   public record Solution(
-      Term state, Map<Variable, Term> substitution, Term constraint, long variables, boolean decided) {}
+      Term state,
+      Map<Variable, Term> substitution,
+      Term constraint,
+      long variables,
+      boolean decided) {}
 
   /**
    * What to look for.
@@ -59,7 +63,9 @@ public final class SymbolicSearch {
   private final List<Move> moves = new ArrayList<>();
   private final Deque<State> queue = new ArrayDeque<>();
 
-  /** The state whose successors are being found, the next rule for it, and the last one's matches. */
+  /**
+   * The state whose successors are being found, the next rule for it, and the last one's matches.
+   */
   private @Nullable State parent;
 
   private int nextMove;
@@ -122,7 +128,10 @@ public final class SymbolicSearch {
   private static void requireLinear(Term term, String description, Set<Term> seen) {
     if (term instanceof Variable variable && !seen.add(term)) {
       throw new NoConstraint(
-          description + " repeats `" + variable.name() + "`; compare two variables in the condition");
+          description
+              + " repeats `"
+              + variable.name()
+              + "`; compare two variables in the condition");
     }
     if (Constraints.isOperator(term.symbol())) {
       throw new NoConstraint(
@@ -160,7 +169,8 @@ public final class SymbolicSearch {
       if (Constraints.sortRole(binding.getKey()).isEmpty()) {
         others.put(binding.getKey(), binding.getValue());
       } else {
-        equalities = constraints.and(equalities, constraints.equal(binding.getKey(), binding.getValue()));
+        equalities =
+            constraints.and(equalities, constraints.equal(binding.getKey(), binding.getValue()));
       }
     }
     Term constraint = constraints.and(candidate.constraint(), equalities);
@@ -202,7 +212,8 @@ public final class SymbolicSearch {
     long number = from.variables();
     for (Variable variable : move.fresh()) {
       values.put(
-          variable, signature.variable("#" + ++number + "-" + variable.name(), variable.declaredSort()));
+          variable,
+          signature.variable("#" + ++number + "-" + variable.name(), variable.declaredSort()));
     }
     return new State(
         move.right().instance(values),

@@ -1,12 +1,5 @@
 package modulo.engine.smt;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import modulo.engine.term.Role;
-import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
-
 import com.microsoft.z3.AlgebraicNum;
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
@@ -19,6 +12,12 @@ import com.microsoft.z3.RatNum;
 import com.microsoft.z3.RealExpr;
 import com.microsoft.z3.Status;
 import com.microsoft.z3.Z3Exception;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import modulo.engine.term.Role;
+import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
 
 /** The binding to Z3. No other class names Z3's, so its native code loads with this one. */
 final class Z3Solver implements Solver {

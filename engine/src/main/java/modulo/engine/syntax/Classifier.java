@@ -1,7 +1,5 @@
 package modulo.engine.syntax;
 
-import modulo.engine.term.SmtNumber;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Names;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
+import modulo.engine.term.SmtNumber;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;

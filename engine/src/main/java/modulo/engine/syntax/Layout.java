@@ -1,7 +1,5 @@
 package modulo.engine.syntax;
 
-import modulo.engine.term.SmtNumber;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +7,7 @@ import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
+import modulo.engine.term.SmtNumber;
 import modulo.engine.term.Symbol;
 
 /**

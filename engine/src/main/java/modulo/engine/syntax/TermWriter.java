@@ -1,7 +1,5 @@
 package modulo.engine.syntax;
 
-import modulo.engine.term.SmtNumber;
-
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,6 +8,7 @@ import modulo.engine.term.Kind;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
+import modulo.engine.term.SmtNumber;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;

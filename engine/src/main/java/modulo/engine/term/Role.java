@@ -41,7 +41,11 @@ public final class Role {
           FLOAT,
           FINITE_FLOAT,
           STRING,
-          CHAR, QID, SMT_INTEGER, SMT_REAL, VARIABLE);
+          CHAR,
+          QID,
+          SMT_INTEGER,
+          SMT_REAL,
+          VARIABLE);
 
   private static final Set<String> LITERALS =
       Set.of(
@@ -49,14 +53,19 @@ public final class Role {
           FINITE_FLOAT,
           STRING,
           CHAR,
-          QID, SMT_INTEGER, SMT_REAL, QidShape.SORT,
+          QID,
+          SMT_INTEGER,
+          SMT_REAL,
+          QidShape.SORT,
           QidShape.KIND,
           QidShape.CONSTANT,
           QidShape.VARIABLE);
 
   private Role() {}
 
-  /** Whether the terms of a symbol with this role are floats, strings, identifiers or SMT numerals. */
+  /**
+   * Whether the terms of a symbol with this role are floats, strings, identifiers or SMT numerals.
+   */
   public static boolean isLiteral(String role) {
     return LITERALS.contains(role);
   }

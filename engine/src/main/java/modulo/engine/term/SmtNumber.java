@@ -53,6 +53,8 @@ public final class SmtNumber extends Term {
 
   @Override
   public String toString() {
-    return symbol.role().equals(Role.SMT_REAL) ? numerator + "/" + denominator : numerator.toString();
+    return symbol.role().equals(Role.SMT_REAL)
+        ? numerator + "/" + denominator
+        : numerator.toString();
   }
 }

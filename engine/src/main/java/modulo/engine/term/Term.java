@@ -25,7 +25,9 @@ public abstract sealed class Term
         Associative,
         Tower,
         Numeral,
-        FloatLiteral, SmtNumber, TextLiteral,
+        FloatLiteral,
+        SmtNumber,
+        TextLiteral,
         Variable,
         Written {
   static final byte NORMAL = 1;

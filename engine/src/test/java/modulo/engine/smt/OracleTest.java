@@ -1,0 +1,104 @@
+package modulo.engine.smt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import modulo.engine.Fixtures;
+import modulo.engine.module.Module;
+import modulo.engine.reduce.Cancellation;
+import modulo.engine.reduce.Program;
+import modulo.engine.reduce.Reducer;
+import modulo.engine.reduce.Tier;
+import modulo.engine.search.Search;
+import modulo.engine.term.Term;
+import modulo.engine.theory.Theory;
+import org.junit.jupiter.api.Test;
+
+class OracleTest {
+  private final Module module =
+      Fixtures.module(
+          """
+          mod GATE is
+            sorts Boolean Gate .
+            op yes : -> Boolean [special (:smt-true)] .
+            op both : Boolean Boolean -> Boolean [special (:smt-and)] .
+            ops shut open : -> Gate .
+            crl shut => open if P:Boolean = yes [nonexec] .
+          endm
+          """);
+  private final Term formula = Fixtures.term(module, "both(P:Boolean, yes)");
+  private int queries;
+
+  private Oracle answering(Verdict verdict) {
+    return new Oracle(
+        new Cancellation(),
+        () ->
+            new Solver() {
+              @Override
+              public Answer solve(Term asked, int milliseconds, boolean withModel) {
+                queries++;
+                return new Answer(verdict, Map.of());
+              }
+
+              @Override
+              public void interrupt() {}
+            });
+  }
+
+  @Test
+  void anEqualFormulaIsNotAskedAgain() {
+    Oracle oracle = answering(Verdict.SAT);
+    oracle.decide(formula);
+    oracle.setLimit(1);
+    assertEquals(Verdict.SAT, oracle.decide(Fixtures.term(module, "both(P:Boolean, yes)")));
+    assertEquals(1, queries);
+  }
+
+  @Test
+  void anUndecidedFormulaIsAskedAgainUnderANewLimit() {
+    Oracle oracle = answering(Verdict.UNDECIDED);
+    oracle.decide(formula);
+    oracle.setLimit(1);
+    oracle.decide(formula);
+    assertEquals(2, queries);
+  }
+
+  @Test
+  void aSearchKeepsUndecidedStepsAndSaysSo() {
+    Theory theory = new Theory("GATE", module.signature(), module.statements());
+    Reducer reducer =
+        new Reducer(
+            new Program(theory, (symbol, owner) -> null, Tier.INTERPRETED, program -> null),
+            new Cancellation(),
+            null);
+    SymbolicSearch.Goal goal =
+        new SymbolicSearch.Goal(
+            Fixtures.term(module, "open"), List.of(), Search.Arrow.ANY_STEPS, 5, 0);
+    SymbolicSearch.Solution found =
+        new SymbolicSearch(
+                reducer, answering(Verdict.UNDECIDED), Fixtures.term(module, "shut"), goal)
+            .next();
+    assertNotNull(found);
+    assertFalse(found.decided());
+  }
+
+  @Test
+  void aSolverThatCannotLoadFailsEachQueryWithTheReason() {
+    Oracle oracle =
+        new Oracle(
+            new Cancellation(),
+            () -> {
+              throw new ExceptionInInitializerError(new UnsatisfiedLinkError("wrong platform"));
+            });
+    for (int i = 0; i < 2; i++) {
+      String message =
+          assertThrows(Cancellation.Cancelled.class, () -> oracle.decide(formula)).getMessage();
+      assertTrue(message.contains("wrong platform"), message);
+    }
+  }
+}

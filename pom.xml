@@ -106,7 +106,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Symbols, sorts and shared terms are compared by identity on purpose. -->
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ReferenceEquality:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=modulo -XepOpt:NullAway:UnannotatedSubPackages=modulo.engine.syntax.generated,modulo.theories.hccs.generated</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ReferenceEquality:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=modulo -XepOpt:NullAway:UnannotatedSubPackages=modulo.engine.syntax.generated,modulo.theories.hccs.generated,modulo.theories.sccp.generated</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

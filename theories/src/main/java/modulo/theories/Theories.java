@@ -15,6 +15,15 @@ public final class Theories implements Plugin {
 
   @Override
   public @Nullable SourceLanguage language(String suffix) {
-    return suffix.equals("hccs") ? new HiddenCcs() : null;
+    return switch (suffix) {
+      case "hccs" -> new HiddenCcs();
+      case "sccp" -> new Sccp();
+      default -> null;
+    };
+  }
+
+  @Override
+  public @Nullable Builtin builtin(Symbol symbol, Theory theory, Host host) {
+    return Explorer.find(symbol, theory.signature(), host);
   }
 }

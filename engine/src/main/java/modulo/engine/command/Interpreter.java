@@ -41,7 +41,16 @@ public final class Interpreter {
   /** Runs a file, which is sought as {@code load} seeks it. */
   public void load(String name) {
     try {
-      run(workspace.library.find(name, null), false);
+      Library.File file = workspace.library.find(name, null);
+      run(file, false);
+      SourceLanguage language = workspace.library.language(file);
+      if (language != null && !quit) {
+        Source source = Source.whole(file.name(), file.text());
+        Word start = new Word("", source, 1, 1, 1);
+        workspace.place = start;
+        workspace.warned.clear();
+        attempt(start, () -> language.run(source, workspace));
+      }
     } catch (Mistake mistake) {
       workspace.listener.diagnostic(mistake.diagnostic());
     }
@@ -57,12 +66,23 @@ public final class Interpreter {
           "the file `" + file.name() + "` is already being loaded: these files load each other");
     }
     try {
-      Source source = workspace.library.source(file);
+      Source source = theoryText(file);
       loaded.put(file.identity(), file.text());
       run(source, file.folder(), announce);
     } finally {
       open.remove(file.identity());
     }
+  }
+
+  private Source theoryText(Library.File file) {
+    SourceLanguage language = workspace.library.language(file);
+    if (language == null) {
+      return Source.of(file.name(), file.text());
+    }
+    Source original = Source.whole(file.name(), file.text());
+    return Source.of(
+        file.name() + " (translated)",
+        language.translate(original, file.text(), workspace.listener::diagnostic));
   }
 
   private void run(Source source, @Nullable Path folder, boolean announce) {
@@ -80,16 +100,25 @@ public final class Interpreter {
       if (item == null || (item instanceof Command command && command.keyword().is("eof"))) {
         return;
       }
-      Word place = item.keyword();
+      attempt(
+          item.keyword(),
+          () -> {
+            if (item instanceof Command command) {
+              execute(command, folder);
+            } else {
+              define((ModuleText) item, announce);
+            }
+          });
+    }
+  }
+
+  /** Does one piece of work, and reports at {@code place} whatever stops it. */
+  private void attempt(Word place, Runnable work) {
       workspace.cancellation.reset();
       try {
-        if (item instanceof Command command) {
-          execute(command, folder);
-        } else {
-          define((ModuleText) item, announce);
-        }
+        work.run();
       } catch (Mistake mistake) {
-        problems.accept(mistake.at(place));
+        workspace.listener.diagnostic(mistake.at(place));
       } catch (Cancellation.Cancelled stop) {
         abandon(Diagnostic.error(place, String.valueOf(stop.getMessage())));
       } catch (StackOverflowError overflow) {
@@ -103,7 +132,6 @@ public final class Interpreter {
             Diagnostic.error(
                 place, "out of memory", "give Modulo more, for example with MODULO_OPTS=-Xmx16g"));
       }
-    }
   }
 
   private void abandon(Diagnostic reason) {

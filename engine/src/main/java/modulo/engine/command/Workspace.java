@@ -135,7 +135,8 @@ public final class Workspace implements Host {
     }
   }
 
-  void print(String text) {
+  @Override
+  public void print(String text) {
     listener.result(new Result.Text(text));
   }
 }

@@ -19,4 +19,7 @@ public interface Host {
 
   /** Warns at the command's place, unless the command has drawn that warning or many others. */
   void warn(String message);
+
+  /** Adds plain text, with its own line ends, to what the command gives. */
+  void print(String text);
 }

@@ -81,23 +81,18 @@ public final class Library {
     return found;
   }
 
-  /**
-   * The file as theory text: a translation, if a plugin has a language for its suffix.
-   *
-   * @throws Mistake if it is no correct text of that language
-   */
-  public Source source(File file) {
+  /** The language that a plugin has for the file's suffix; null for a theory file. */
+  public @Nullable SourceLanguage language(File file) {
     int period = file.name().lastIndexOf('.');
     if (period >= 0 && !SUFFIXES.contains(file.name().substring(period))) {
       for (Plugin plugin : plugins()) {
         SourceLanguage language = plugin.language(file.name().substring(period + 1));
         if (language != null) {
-          String theory = language.translate(Source.whole(file.name(), file.text()), file.text());
-          return Source.of(file.name() + " (translated)", theory);
+          return language;
         }
       }
     }
-    return Source.of(file.name(), file.text());
+    return null;
   }
 
   private @Nullable File inFolders(String name, List<Path> folders) {

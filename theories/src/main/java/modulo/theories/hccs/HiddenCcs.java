@@ -19,7 +19,7 @@ import modulo.theories.hccs.generated.Token;
 /** Translates a {@code .hccs} file. The first mistake stops it, so nothing half-checked is run. */
 public final class HiddenCcs implements SourceLanguage {
   @Override
-  public String translate(Source source, String text) {
+  public String translate(Source source, String text, Consumer<Diagnostic> problems) {
     Specification file = parse(source, text);
     Coordinator coordinator = new Coordinator(file.definitions());
     Map<String, Unit> units = new LinkedHashMap<>();

@@ -1,0 +1,63 @@
+package modulo.theories.sccp;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import modulo.engine.module.Host;
+import modulo.engine.reduce.Builtin;
+import modulo.engine.reduce.Reducer;
+import modulo.engine.rewrite.Rewriter;
+import modulo.engine.term.Numeral;
+import modulo.engine.term.Signature;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The operators {@code run} and {@code reachable} of {@code SCCP-EXPLORATION}. */
+public final class Explorer implements Builtin {
+  private static final String RUN = ":sccp-run";
+  private static final String REACHABLE = ":sccp-reachable";
+
+  private final Signature signature;
+  private final Host host;
+
+  private Explorer(Signature signature, Host host) {
+    this.signature = signature;
+    this.host = host;
+  }
+
+  /** The code for a symbol, if it is one of these two. */
+  public static @Nullable Builtin find(Symbol symbol, Signature signature, Host host) {
+    return symbol.role().equals(RUN) || symbol.role().equals(REACHABLE)
+        ? new Explorer(signature, host)
+        : null;
+  }
+
+  @Override
+  public @Nullable Term apply(Term term, Reducer reducer) {
+    if (!(term.argument(1) instanceof Numeral most)
+        || most.signum() <= 0
+        || !Notation.is(term.argument(0), "{_}")) {
+      return null;
+    }
+    int bound = most.value().min(BigInteger.valueOf(Integer.MAX_VALUE - 1)).intValue();
+    Exploration found = Exploration.from(term.argument(0), bound, new Rewriter(reducer));
+    Term result = symbol(found.complete() ? ":sccp-explored" : ":sccp-cut-short").constant();
+    if (term.symbol().role().equals(RUN)) {
+      host.print(Report.of(found, bound));
+      return result;
+    }
+    if (!found.complete()) {
+      host.warn("stopped at the bound of " + bound + " states; a last argument sets another");
+    }
+    Symbol visited = symbol(":sccp-visited");
+    for (Term state : found.states()) {
+      result = visited.apply(state, result);
+    }
+    return result;
+  }
+
+  private Symbol symbol(String role) {
+    return requireNonNull(signature.withRole(role));
+  }
+}

@@ -1,0 +1,191 @@
+package modulo.theories.sccp;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Spelling;
+import modulo.engine.syntax.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a program's names and types, and writes it as the body of a module. */
+final class ProgramWriter {
+  /** Agents and recursions are numbered in unary. */
+  private static final BigInteger LARGEST_INDEX = BigInteger.valueOf(9999);
+
+  private final List<Mistake> mistakes;
+  private final StringBuilder out = new StringBuilder("  including SCCP .\n");
+  private final Map<String, Word> types = new LinkedHashMap<>();
+
+  /** Names that have had their one message. */
+  private final Set<String> doubtful = new HashSet<>();
+
+  private final Deque<BigInteger> recursions = new ArrayDeque<>();
+
+  ProgramWriter(List<Mistake> mistakes) {
+    this.mistakes = mistakes;
+  }
+
+  /** The text is of use only if no mistake was added. */
+  String write(Tree.Program program) {
+    program.declarations().forEach(this::declare);
+    Word bound = program.bound();
+    if (bound != null) {
+      if (value(bound).signum() == 0) {
+        mistakes.add(new Mistake(bound, "the bound must be at least 1"));
+      }
+      out.append("  eq state-bound = ").append(value(bound)).append(" .\n");
+    }
+    out.append("  op start : -> Sys .\n  eq start = {\n");
+    // A process can only act in a space that has a store, and extrusion makes none.
+    Set<String> spaces = new LinkedHashSet<>(List.of("root"));
+    for (Tree.Item item : program.items()) {
+      if (item instanceof Tree.Store store) {
+        String space = "root";
+        for (int i = store.path().size() - 1; i >= 0; i--) {
+          space = "(" + index(store.path().get(i)) + " . " + space + ")";
+          spaces.add(space);
+        }
+        out.append("    [store, ").append(space).append(", ");
+        constraint(store.constraint());
+      } else {
+        out.append("    [process, root, ");
+        command((Tree.Command) item);
+      }
+      out.append("]\n");
+    }
+    spaces.forEach(space -> out.append("    [store, ").append(space).append(", true]\n"));
+    return out.append("  } .\n").toString();
+  }
+
+  /** A constant stands for each variable, so that commands can name it anywhere. */
+  private void declare(Tree.Declaration declaration) {
+    Word name = declaration.name();
+    Word earlier = types.putIfAbsent(name.text(), declaration.type());
+    if (earlier == null) {
+      boolean integer = declaration.type().is("Int");
+      out.append("  op " + name + " : -> " + (integer ? "Integer" : "Boolean") + " .\n");
+      out.append("  eq " + name + " = " + (integer ? "int" : "bool") + "('" + name + ") .\n");
+    } else if (!earlier.is(declaration.type().text()) && doubtful.add(name.text())) {
+      mistakes.add(
+          new Mistake(
+              name,
+              "`" + name + "` is already declared as `" + earlier + "`, in line " + earlier.line()));
+    }
+  }
+
+  private void command(Tree.Command command) {
+    out.append('(');
+    if (command instanceof Tree.Tell tell) {
+      out.append("tell ");
+      constraint(tell.constraint());
+    } else if (command instanceof Tree.Ask ask) {
+      out.append("ask ");
+      constraint(ask.guard());
+      enclose(" -> ", ask.body(), "");
+    } else if (command instanceof Tree.Parallel parallel) {
+      command(parallel.left());
+      enclose(" || ", parallel.right(), "");
+    } else if (command instanceof Tree.Enter enter) {
+      enclose("< " + index(enter.agent()) + " >[", enter.body(), "]");
+    } else if (command instanceof Tree.Extrude extrude) {
+      enclose("xtr(" + index(extrude.agent()) + ", ", extrude.body(), ")");
+    } else if (command instanceof Tree.Recursion recursion) {
+      recursions.push(value(recursion.number()));
+      enclose("rec(" + index(recursion.number()) + ", ", recursion.body(), ")");
+      recursions.pop();
+    } else {
+      Word number = ((Tree.Call) command).number();
+      if (!recursions.contains(value(number))) {
+        mistakes.add(
+            new Mistake(number, "`v(" + number + ")` is not inside any `r(" + number + ", ...)`"));
+      }
+      out.append("v(peano(").append(value(number)).append("))");
+    }
+    out.append(')');
+  }
+
+  private void enclose(String before, Tree.Command body, String after) {
+    out.append(before);
+    command(body);
+    out.append(after);
+  }
+
+  private String index(Word number) {
+    if (value(number).compareTo(LARGEST_INDEX) > 0) {
+      mistakes.add(
+          new Mistake(number, "agents and recursions are numbered from 0 to " + LARGEST_INDEX));
+    }
+    return "peano(" + value(number) + ")";
+  }
+
+  private static BigInteger value(Word number) {
+    return new BigInteger(number.text());
+  }
+
+  private void constraint(List<Tree.Atom> atoms) {
+    out.append("(".repeat(atoms.size()));
+    for (int i = 0; i < atoms.size(); i++) {
+      out.append(i == 0 ? "" : " and ").append(atom(atoms.get(i))).append(')');
+    }
+  }
+
+  private String atom(Tree.Atom atom) {
+    if (atom instanceof Tree.Comparison comparison) {
+      return comparison(comparison.left(), comparison.relation(), comparison.right());
+    }
+    if (atom instanceof Tree.Truth truth) {
+      return "(" + truth.value() + ").Boolean";
+    }
+    Word name = ((Tree.Flag) atom).name();
+    if ("Int".equals(typeOf(name))) {
+      mistakes.add(
+          new Mistake(
+              name,
+              "`" + name + "` is an `Int`, but a constraint by itself must be a `Bool`",
+              "compare it, as in `" + name + " > 0`"));
+    }
+    return name.text();
+  }
+
+  private String comparison(Word left, Word relation, Word right) {
+    boolean literal = Character.isDigit(right.text().charAt(0));
+    String leftType = typeOf(left);
+    String rightType = literal ? "Int" : typeOf(right);
+    boolean equality = relation.is("=") || relation.is("=/=");
+    if (!equality && ("Bool".equals(leftType) || "Bool".equals(rightType))) {
+      Word wrong = "Bool".equals(leftType) ? left : right;
+      mistakes.add(
+          new Mistake(wrong, "`" + wrong + "` is a `Bool`, but `" + relation + "` needs an `Int`"));
+    } else if (leftType != null && rightType != null && !leftType.equals(rightType)) {
+      mistakes.add(
+          new Mistake(
+              left.through(right, left.text()),
+              "cannot compare the `%s` `%s` with the `%s` `%s`"
+                  .formatted(leftType, left, rightType, right)));
+    }
+    String operator = relation.is("=") ? "===" : equality ? "=/==" : relation.text();
+    return "(" + left + " " + operator + " " + (literal ? value(right) : right) + ")";
+  }
+
+  /** {@code Int} or {@code Bool}; null if the name is at fault. */
+  private @Nullable String typeOf(Word name) {
+    Word type = types.get(name.text());
+    if (type == null && doubtful.add(name.text())) {
+      String[] nearest = Spelling.suggest(name.text(), types.keySet());
+      String[] declare = {"declare it before `begin`, as `var " + name + " Int` or `var " + name + " Bool`"};
+      mistakes.add(
+          new Mistake(
+              name,
+              "the variable `" + name + "` is not declared",
+              nearest.length > 0 ? nearest : declare));
+    }
+    return type == null || doubtful.contains(name.text()) ? null : type.text();
+  }
+}

@@ -1,0 +1,55 @@
+package modulo.theories.sccp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import modulo.engine.module.Host;
+import modulo.engine.module.Module;
+import modulo.engine.module.SourceLanguage;
+import modulo.engine.syntax.Diagnostic;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Source;
+import modulo.engine.syntax.Word;
+import modulo.engine.term.Term;
+import static java.util.Objects.requireNonNull;
+
+/** The language of {@code .sccp} files. A file becomes one module, whose state is {@code start}. */
+public final class Sccp implements SourceLanguage {
+  @Override
+  public String translate(Source source, String text, Consumer<Diagnostic> problems) {
+    List<Mistake> mistakes = new ArrayList<>();
+    Tree.Program program = new ProgramReader(source, text, mistakes).read();
+    String body = new ProgramWriter(mistakes).write(program);
+    if (!mistakes.isEmpty()) {
+      mistakes.sort(
+          Comparator.comparing(
+              mistake -> requireNonNull(mistake.diagnostic().place()),
+              Comparator.comparingInt(Word::line).thenComparingInt(Word::column)));
+      Mistake last = mistakes.remove(mistakes.size() - 1);
+      mistakes.forEach(mistake -> problems.accept(mistake.diagnostic()));
+      throw last;
+    }
+    return "sload sccp\nmod " + moduleName(source) + " is\n" + body + "endm\n";
+  }
+
+  @Override
+  public void run(Source source, Host host) {
+    Word place = host.place();
+    Module module = host.catalog().module(place.withText(moduleName(source)));
+    List<Word> call =
+        List.of("run", "(", "start", ")").stream().map(place::withText).toList();
+    Term run = module.syntax().term(call, place, warning -> host.warn(warning.message()));
+    host.rewriter(module).reducer().evaluate(run);
+  }
+
+  /** The suffix keeps a file such as {@code nat.sccp} from replacing a module of the library. */
+  private static String moduleName(Source source) {
+    String stem = source.name().replaceFirst("^.*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+    return (stem + " program")
+        .toUpperCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]+", "-")
+        .replaceFirst("^-", "");
+  }
+}

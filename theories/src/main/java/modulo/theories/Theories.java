@@ -1,5 +1,11 @@
 package modulo.theories;
 
+import modulo.theories.sccp.Explorer;
+import modulo.theories.sccp.Sccp;
+import modulo.engine.theory.Theory;
+import modulo.engine.term.Symbol;
+import modulo.engine.reduce.Builtin;
+import modulo.engine.module.Host;
 import java.net.URL;
 import modulo.engine.module.Plugin;
 import modulo.engine.module.SourceLanguage;

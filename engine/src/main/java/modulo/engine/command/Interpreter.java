@@ -1,5 +1,6 @@
 package modulo.engine.command;
 
+import modulo.engine.module.SourceLanguage;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;

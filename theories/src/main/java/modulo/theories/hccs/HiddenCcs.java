@@ -1,5 +1,7 @@
 package modulo.theories.hccs;
 
+import modulo.engine.syntax.Diagnostic;
+import java.util.function.Consumer;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The operators {@code run} and {@code reachable} of {@code SCCP-EXPLORATION}. */
 public final class Explorer implements Builtin {
-  private static final String RUN = ":sccp-run";
-  private static final String REACHABLE = ":sccp-reachable";
+  private static final String RUN = "sccp-run";
+  private static final String REACHABLE = "sccp-reachable";
 
   private final Signature signature;
   private final Host host;

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
 import modulo.engine.syntax.Mistake;
@@ -86,7 +87,7 @@ public final class Library {
     int period = file.name().lastIndexOf('.');
     if (period >= 0 && !SUFFIXES.contains(file.name().substring(period))) {
       for (Plugin plugin : plugins()) {
-        SourceLanguage language = plugin.language(file.name().substring(period + 1));
+        SourceLanguage language = plugin.language(file.name().substring(period + 1).toLowerCase(Locale.ROOT));
         if (language != null) {
           return language;
         }

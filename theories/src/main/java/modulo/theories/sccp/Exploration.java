@@ -5,52 +5,100 @@ import java.util.List;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.TermSet;
 import modulo.engine.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states that can be reached from one, breadth first up to a bound. Interleavings can exhaust
  * the bound long before any of them ends, so one order of steps is then followed, for as many steps
  * as the bound. That loses no outcome of the six rules: stores only grow, so no step disables
  * another, and every order ends alike.
- *
- * @param complete whether these are all the states
  */
-record Exploration(List<Term> states, List<Term> finals, boolean complete) {
-  static Exploration from(Term start, int bound, Rewriter rewriter) {
-    TermSet seen = new TermSet();
+final class Exploration {
+  /**
+   * A step costs more the larger its state is, so the bound also limits how far recursion may widen
+   * a state: by one object for this many states.
+   */
+  private static final int STATES_PER_OBJECT = 50;
+
+  private final Rewriter rewriter;
+  private final int bound;
+  private final long widest;
+  private final TermSet seen = new TermSet();
+  private final List<Term> finals = new ArrayList<>();
+  private @Nullable String limit;
+  private boolean moved;
+
+  Exploration(Term start, int bound, Rewriter rewriter) {
+    this.rewriter = rewriter;
+    this.bound = bound;
+    widest = nodes(start) + bound / STATES_PER_OBJECT;
     seen.add(start);
-    List<Term> finals = new ArrayList<>();
-    boolean cut = false;
-    for (int i = 0; i < seen.size() && !cut; i++) {
-      boolean[] moves = {false};
-      cut =
-          rewriter.successors(
-              seen.get(i),
-              (rule, next) -> {
-                moves[0] = true;
-                if (seen.size() == bound) {
-                  return seen.find(next) < 0;
-                }
-                seen.add(next);
-                return false;
-              });
-      if (!moves[0]) {
+    for (int i = 0; i < seen.size() && limit == null; i++) {
+      moved = false;
+      rewriter.successors(seen.get(i), (rule, next) -> !admit(next));
+      if (!moved) {
         finals.add(seen.get(i));
       }
     }
-    Term state = start;
-    for (int steps = 0; cut && finals.isEmpty() && steps <= bound; steps++) {
-      Term next = rewriter.step(state);
-      if (next == null) {
-        finals.add(state);
-        seen.add(state);
-      } else {
-        state = next;
-      }
+    if (limit != null && finals.isEmpty()) {
+      followOneOrder(start);
     }
+  }
+
+  List<Term> states() {
     List<Term> states = new ArrayList<>();
     for (int i = 0; i < seen.size(); i++) {
       states.add(seen.get(i));
     }
-    return new Exploration(states, finals, !cut);
+    return states;
+  }
+
+  List<Term> finals() {
+    return finals;
+  }
+
+  /** The limit that was met, such as "500 states"; null if every state was visited. */
+  @Nullable String limit() {
+    return limit;
+  }
+
+  private boolean admit(Term state) {
+    moved = true;
+    if (isTooWide(state)) {
+      limit = widest + " stores and processes in one state";
+    } else if (seen.size() == bound && seen.find(state) < 0) {
+      limit = Report.states(bound);
+    } else {
+      seen.add(state);
+    }
+    return limit == null;
+  }
+
+  private void followOneOrder(Term start) {
+    Term state = start;
+    for (int steps = 0; steps <= bound && !isTooWide(state); steps++) {
+      Term next = rewriter.step(state);
+      if (next == null) {
+        finals.add(state);
+        seen.add(state);
+        return;
+      }
+      state = next;
+    }
+  }
+
+  private boolean isTooWide(Term state) {
+    return Notation.is(state, "{_}") && state.argument(0).size() > widest;
+  }
+
+  /** Without recursion, no state has more objects than the first has nodes. */
+  private static long nodes(Term term) {
+    long count = 1;
+    if (!term.isAtom() && !Notation.is(term, "s_")) {
+      for (Term argument : term.arguments()) {
+        count += nodes(argument);
+      }
+    }
+    return count;
   }
 }

@@ -41,14 +41,14 @@ public final class Explorer implements Builtin {
       return null;
     }
     int bound = most.value().min(BigInteger.valueOf(Integer.MAX_VALUE - 1)).intValue();
-    Exploration found = Exploration.from(term.argument(0), bound, new Rewriter(reducer));
-    Term result = symbol(found.complete() ? ":sccp-explored" : ":sccp-cut-short").constant();
+    Exploration found = new Exploration(term.argument(0), bound, new Rewriter(reducer));
+    Term result = symbol(found.limit() == null ? ":sccp-explored" : ":sccp-cut-short").constant();
     if (term.symbol().role().equals(RUN)) {
-      host.print(Report.of(found, bound));
+      host.print(Report.of(found));
       return result;
     }
-    if (!found.complete()) {
-      host.warn("stopped at the bound of " + bound + " states; a last argument sets another");
+    if (found.limit() != null) {
+      host.warn("stopped at the bound of " + found.limit() + "; a last argument sets another");
     }
     Symbol visited = symbol(":sccp-visited");
     for (Term state : found.states()) {

@@ -10,7 +10,7 @@ final class Report {
 
   private Report() {}
 
-  static String of(Exploration run, int bound) {
+  static String of(Exploration run) {
     Set<Space> trees = new LinkedHashSet<>();
     run.finals().forEach(state -> trees.add(Space.of(state)));
     StringBuilder out = new StringBuilder();
@@ -19,7 +19,7 @@ final class Report {
       out.append(trees.size() == 1 ? "Final state:\n" : "Final state " + ++number + ":\n");
       draw(tree, "  ", out);
     }
-    return out.append(summary(run, trees.size(), bound)).toString();
+    return out.append(summary(run, trees.size())).toString();
   }
 
   private static void draw(Space space, String indent, StringBuilder out) {
@@ -31,11 +31,11 @@ final class Report {
     space.children().forEach(child -> draw(child, indent + "  ", out));
   }
 
-  private static String summary(Exploration run, int shown, int bound) {
+  private static String summary(Exploration run, int shown) {
     int finals = run.finals().size();
-    if (!run.complete()) {
+    if (run.limit() != null) {
       return "Stopped at the bound of "
-          + states(bound)
+          + run.limit()
           + (finals == 0
               ? ", with no final state: the program may never end.\n"
               : ", so not every order of steps was tried.\n")
@@ -53,7 +53,7 @@ final class Report {
         + ".\n";
   }
 
-  private static String states(int count) {
+  static String states(int count) {
     return count + (count == 1 ? " state" : " states");
   }
 }

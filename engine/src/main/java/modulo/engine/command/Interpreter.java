@@ -1,6 +1,5 @@
 package modulo.engine.command;
 
-import modulo.engine.module.SourceLanguage;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.module.Library;
+import modulo.engine.module.SourceLanguage;
 import modulo.engine.reduce.Cancellation;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Diagnostic;
@@ -115,24 +115,24 @@ public final class Interpreter {
 
   /** Does one piece of work, and reports at {@code place} whatever stops it. */
   private void attempt(Word place, Runnable work) {
-      workspace.cancellation.reset();
-      try {
-        work.run();
-      } catch (Mistake mistake) {
-        workspace.listener.diagnostic(mistake.at(place));
-      } catch (Cancellation.Cancelled stop) {
-        abandon(Diagnostic.error(place, String.valueOf(stop.getMessage())));
-      } catch (StackOverflowError overflow) {
-        abandon(
-            Diagnostic.error(
-                place,
-                "the recursion is too deep",
-                "some equation or condition probably calls itself without end"));
-      } catch (OutOfMemoryError exhausted) {
-        abandon(
-            Diagnostic.error(
-                place, "out of memory", "give Modulo more, for example with MODULO_OPTS=-Xmx16g"));
-      }
+    workspace.cancellation.reset();
+    try {
+      work.run();
+    } catch (Mistake mistake) {
+      workspace.listener.diagnostic(mistake.at(place));
+    } catch (Cancellation.Cancelled stop) {
+      abandon(Diagnostic.error(place, String.valueOf(stop.getMessage())));
+    } catch (StackOverflowError overflow) {
+      abandon(
+          Diagnostic.error(
+              place,
+              "the recursion is too deep",
+              "some equation or condition probably calls itself without end"));
+    } catch (OutOfMemoryError exhausted) {
+      abandon(
+          Diagnostic.error(
+              place, "out of memory", "give Modulo more, for example with MODULO_OPTS=-Xmx16g"));
+    }
   }
 
   private void abandon(Diagnostic reason) {

@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
 import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files that {@code load} names. */
@@ -87,7 +86,8 @@ public final class Library {
     int period = file.name().lastIndexOf('.');
     if (period >= 0 && !SUFFIXES.contains(file.name().substring(period))) {
       for (Plugin plugin : plugins()) {
-        SourceLanguage language = plugin.language(file.name().substring(period + 1).toLowerCase(Locale.ROOT));
+        SourceLanguage language =
+            plugin.language(file.name().substring(period + 1).toLowerCase(Locale.ROOT));
         if (language != null) {
           return language;
         }

@@ -1,7 +1,7 @@
 package modulo.engine.module;
 
-import modulo.engine.syntax.Diagnostic;
 import java.util.function.Consumer;
+import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Source;
 

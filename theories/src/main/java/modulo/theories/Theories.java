@@ -1,15 +1,15 @@
 package modulo.theories;
 
-import modulo.theories.sccp.Explorer;
-import modulo.theories.sccp.Sccp;
-import modulo.engine.theory.Theory;
-import modulo.engine.term.Symbol;
-import modulo.engine.reduce.Builtin;
-import modulo.engine.module.Host;
 import java.net.URL;
+import modulo.engine.module.Host;
 import modulo.engine.module.Plugin;
 import modulo.engine.module.SourceLanguage;
+import modulo.engine.reduce.Builtin;
+import modulo.engine.term.Symbol;
+import modulo.engine.theory.Theory;
 import modulo.theories.hccs.HiddenCcs;
+import modulo.theories.sccp.Explorer;
+import modulo.theories.sccp.Sccp;
 import org.jspecify.annotations.Nullable;
 
 /** Puts this module's theory files in the bundled library, and offers its source languages. */

@@ -1,13 +1,13 @@
 package modulo.theories.hccs;
 
-import modulo.engine.syntax.Diagnostic;
-import java.util.function.Consumer;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import modulo.engine.module.SourceLanguage;
+import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Source;
 import modulo.engine.syntax.Word;

@@ -64,7 +64,9 @@ final class ProgramReader {
                 .filter(choice -> choice.matches("`\\w\\w+`"))
                 .map(choice -> choice.replace("`", ""))
                 .toList());
-    return keyword.length == 0 && choices.contains("a variable") && found.image.matches("[a-zA-Z].*")
+    return keyword.length == 0
+            && choices.contains("a variable")
+            && found.image.matches("[a-zA-Z].*")
         ? new String[] {"a variable is a capital letter, followed by capitals and digits"}
         : keyword;
   }

@@ -76,7 +76,12 @@ final class ProgramWriter {
       mistakes.add(
           new Mistake(
               name,
-              "`" + name + "` is already declared as `" + earlier + "`, in line " + earlier.line()));
+              "`"
+                  + name
+                  + "` is already declared as `"
+                  + earlier
+                  + "`, in line "
+                  + earlier.line()));
     }
   }
 
@@ -179,7 +184,9 @@ final class ProgramWriter {
     Word type = types.get(name.text());
     if (type == null && doubtful.add(name.text())) {
       String[] nearest = Spelling.suggest(name.text(), types.keySet());
-      String[] declare = {"declare it before `begin`, as `var " + name + " Int` or `var " + name + " Bool`"};
+      String[] declare = {
+        "declare it before `begin`, as `var " + name + " Int` or `var " + name + " Bool`"
+      };
       mistakes.add(
           new Mistake(
               name,

@@ -49,7 +49,9 @@ final class Report {
         + ", "
         + finals
         + " final"
-        + (shown < finals ? "; those that differ only in the order of conjuncts are shown once" : "")
+        + (shown < finals
+            ? "; those that differ only in the order of conjuncts are shown once"
+            : "")
         + ".\n";
   }
 

@@ -1,5 +1,7 @@
 package modulo.theories.sccp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +15,6 @@ import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Source;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.Term;
-import static java.util.Objects.requireNonNull;
 
 /** The language of {@code .sccp} files. A file becomes one module, whose state is {@code start}. */
 public final class Sccp implements SourceLanguage {
@@ -38,8 +39,7 @@ public final class Sccp implements SourceLanguage {
   public void run(Source source, Host host) {
     Word place = host.place();
     Module module = host.catalog().module(place.withText(moduleName(source)));
-    List<Word> call =
-        List.of("run", "(", "start", ")").stream().map(place::withText).toList();
+    List<Word> call = List.of("run", "(", "start", ")").stream().map(place::withText).toList();
     Term run = module.syntax().term(call, place, warning -> host.warn(warning.message()));
     host.rewriter(module).reducer().evaluate(run);
   }

@@ -24,6 +24,7 @@ class ArchitectureTest {
           "strategy",
           "smt",
           "syntax",
+          "explain",
           "module",
           "command");
 

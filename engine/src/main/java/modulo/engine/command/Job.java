@@ -43,12 +43,10 @@ final class Job {
     if (settings.isOn("clear memo")) {
       program.clearMemo();
     }
-    boolean observed = settings.isOn("trace") || settings.isOn("print attribute");
-    reducer =
-        new Reducer(
-            program,
-            workspace.cancellation,
-            observed ? new TraceWriter(settings, printer(), workspace.listener) : null);
+    if (settings.isOn("profile") && settings.isOn("clear profile")) {
+      workspace.profiles.clear();
+    }
+    reducer = new Reducer(program, workspace.cancellation, workspace.tracer(module, this::printer));
     rewriter = PremiseTable.rewriter(reducer);
   }
 

@@ -2,6 +2,8 @@ package modulo.engine.command;
 
 import java.util.List;
 import java.util.Map;
+import modulo.engine.explain.Outline;
+import modulo.engine.explain.Proof;
 import modulo.engine.search.StateGraph;
 import modulo.engine.smt.SymbolicSearch;
 import modulo.engine.smt.Verdict;
@@ -49,6 +51,12 @@ public sealed interface Result {
 
   /** Values that satisfy the last formula or constraint, as a user writes them. */
   record Model(Map<Variable, String> values, Printer printer) implements Result {}
+
+  /** The outcome of {@code why}. */
+  record Explanation(List<Outline> outlines) implements Result {}
+
+  /** The outcome of {@code show proof}. */
+  record Derivation(Proof proof, Printer printer) implements Result {}
 
   /** A solution of a strategy. */
   record Outcome(long number, Value value) implements Result {}

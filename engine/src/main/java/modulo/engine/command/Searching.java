@@ -84,7 +84,7 @@ final class Searching {
     return workspace.lastSearch;
   }
 
-  private static Printer printer(Workspace workspace) {
+  static Printer printer(Workspace workspace) {
     return workspace.settings.printer(requireNonNull(workspace.searched).syntax());
   }
 
@@ -97,15 +97,7 @@ final class Searching {
       throw new Mistake(
           words.get(0), "expected `show path N`, `show path labels N` or `show path states N`");
     }
-    StateGraph graph = last(workspace, command).graph();
-    Word state = words.get(words.size() - 1);
-    long number = Job.bound(state, 0);
-    if (number >= graph.size()) {
-      throw new Mistake(
-          state,
-          "there is no state " + state + ": the search found states 0 to " + (graph.size() - 1));
-    }
-    List<StateGraph.Stop> path = graph.path((int) number);
+    List<StateGraph.Stop> path = path(workspace, command, words.get(words.size() - 1));
     if (!labels) {
       workspace.listener.result(new Result.Route(path, !states, printer(workspace)));
     } else if (path.size() == 1) {
@@ -115,6 +107,18 @@ final class Searching {
       String label = requireNonNull(path.get(i).rule()).annotations().label();
       workspace.print((label == null ? "(unlabeled rule)" : label) + "\n");
     }
+  }
+
+  /** The way to a state of the last search. */
+  static List<StateGraph.Stop> path(Workspace workspace, Command command, Word state) {
+    StateGraph graph = last(workspace, command).graph();
+    long number = Job.bound(state, 0);
+    if (number >= graph.size()) {
+      throw new Mistake(
+          state,
+          "there is no state " + state + ": the search found states 0 to " + (graph.size() - 1));
+    }
+    return graph.path((int) number);
   }
 
   static void showGraph(Workspace workspace, Command command) {

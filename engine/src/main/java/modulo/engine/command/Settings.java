@@ -110,6 +110,9 @@ final class Settings {
   /** The operators and labels of {@code trace select}. */
   final Set<String> selected = new HashSet<>();
 
+  /** The modules of {@code trace exclude}. */
+  final Set<String> excluded = new HashSet<>();
+
   private final Set<String> switchedOn = new HashSet<>(ON);
 
   boolean isOn(String name) {

@@ -44,7 +44,7 @@ final class Showing {
 
   private Showing() {}
 
-  private static @Nullable Word name(Command command) {
+  static @Nullable Word name(Command command) {
     List<Word> words = command.words();
     if (words.size() > 2) {
       throw new Mistake(words.get(2), "`show " + words.get(0) + "` takes one name, or none");

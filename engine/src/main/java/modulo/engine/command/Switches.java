@@ -47,7 +47,11 @@ final class Switches {
   }
 
   static void trace(Workspace workspace, Command command) {
-    edit(workspace.settings.selected, command, "select", "deselect");
+    if (!command.words().isEmpty() && command.words().get(0).text().endsWith("clude")) {
+      edit(workspace.settings.excluded, command, "exclude", "include");
+    } else {
+      edit(workspace.settings.selected, command, "select", "deselect");
+    }
   }
 
   private static void edit(Set<String> names, Command command, String add, String remove) {

@@ -1,6 +1,7 @@
 package modulo.engine.command;
 
 import java.util.Map;
+import modulo.engine.reduce.Surroundings;
 import modulo.engine.reduce.Tracer;
 import modulo.engine.syntax.Printer;
 import modulo.engine.term.Symbol;
@@ -12,7 +13,7 @@ import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the trace, and what {@code print} attributes ask for. */
+/** Writes the trace and what {@code print} attributes ask for, and fills the profile. */
 final class TraceWriter implements Tracer {
   private static final String STARS = "*********** ";
   private static final int UNTRACED = 0;
@@ -20,16 +21,22 @@ final class TraceWriter implements Tracer {
   private final Settings settings;
   private final Printer printer;
   private final Listener listener;
+  private final boolean tracing;
+  private final Profile profile;
+  private final Surroundings surroundings = new Surroundings();
   private int trials;
 
-  TraceWriter(Settings settings, Printer printer, Listener listener) {
+  TraceWriter(
+      String module, Settings settings, Printer printer, Listener listener, Profile profile) {
+    tracing = settings.isOn("trace") && !settings.excluded.contains(module);
+    this.profile = profile;
     this.settings = settings;
     this.printer = printer;
     this.listener = listener;
   }
 
   private boolean selects(Symbol top, @Nullable String label) {
-    return settings.isOn("trace")
+    return tracing
         && (!settings.isOn("trace select")
             || settings.selected.contains(top.name())
             || (label != null && settings.selected.contains(label)));
@@ -40,7 +47,8 @@ final class TraceWriter implements Tracer {
         statement instanceof Statement.Rule
             ? "rls"
             : statement instanceof Statement.Equation ? "eqs" : "mbs";
-    return settings.isOn("trace " + type)
+    return tracing
+        && settings.isOn("trace " + type)
         && selects(statement.left().symbol(), statement.annotations().label());
   }
 
@@ -57,6 +65,7 @@ final class TraceWriter implements Tracer {
 
   @Override
   public int trial(Statement statement, Map<Variable, @Nullable Term> substitution) {
+    profile.matched(statement);
     if (!traces(statement)) {
       return UNTRACED;
     }
@@ -77,6 +86,7 @@ final class TraceWriter implements Tracer {
 
   @Override
   public void solving(int trial, Conjunct conjunct, boolean again) {
+    profile.note(conjunct, again ? Profile.Event.RETRY : Profile.Event.TRY);
     if (trial != UNTRACED && settings.isOn("trace condition")) {
       write(
           STARS
@@ -90,6 +100,7 @@ final class TraceWriter implements Tracer {
   @Override
   public void solved(
       int trial, Conjunct conjunct, @Nullable Map<Variable, @Nullable Term> substitution) {
+    profile.note(conjunct, substitution == null ? Profile.Event.FAILURE : Profile.Event.SUCCESS);
     if (trial != UNTRACED && settings.isOn("trace condition")) {
       StringBuilder text =
           new StringBuilder(STARS).append(substitution == null ? "failure" : "success");
@@ -101,6 +112,7 @@ final class TraceWriter implements Tracer {
   @Override
   public void applied(
       Statement statement, Map<Variable, @Nullable Term> substitution, Term subject, Term result) {
+    profile.applied(statement);
     if (statement.annotations().print() != null && settings.isOn("print attribute")) {
       StringBuilder text = new StringBuilder();
       for (Annotations.Printed item : statement.annotations().print()) {
@@ -136,6 +148,9 @@ final class TraceWriter implements Tracer {
                       + ")")
           .append('\n');
     }
+    if (membership) {
+      whole(text, "Whole: ", subject);
+    }
     if (membership && settings.isOn("trace rewrite")) {
       text.append(subject.sort())
           .append(": ")
@@ -148,7 +163,8 @@ final class TraceWriter implements Tracer {
   }
 
   @Override
-  public void builtIn(Term subject, Term result) {
+  public void computed(Term subject, Term result, boolean fromMemo) {
+    profile.computed(subject.symbol(), fromMemo);
     if (settings.isOn("trace eqs")
         && settings.isOn("trace builtin")
         && selects(subject.symbol(), null)) {
@@ -156,18 +172,37 @@ final class TraceWriter implements Tracer {
           new StringBuilder(settings.isOn("trace body") ? STARS + "equation\n" : "");
       write(
           step(
-              text.append("(built-in equation for symbol ").append(subject.symbol()).append(")\n"),
+              text.append(
+                      fromMemo
+                          ? "(memo table lookup for symbol "
+                          : "(built-in equation for symbol ")
+                  .append(subject.symbol())
+                  .append(")\n"),
               subject,
               result));
     }
   }
 
+  @Override
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
   private StringBuilder step(StringBuilder text, Term subject, Term result) {
-    return settings.isOn("trace rewrite")
-        ? text.append(printer.print(subject))
-            .append("\n--->\n")
-            .append(printer.print(result))
-            .append('\n')
-        : text;
+    whole(text, "Old: ", subject);
+    if (settings.isOn("trace rewrite")) {
+      text.append(printer.print(subject))
+          .append("\n--->\n")
+          .append(printer.print(result))
+          .append('\n');
+    }
+    whole(text, "New: ", result);
+    return text;
+  }
+
+  private void whole(StringBuilder text, String heading, Term focus) {
+    if (settings.isOn("trace whole")) {
+      text.append(heading).append(printer.print(surroundings.whole(focus))).append('\n');
+    }
   }
 }

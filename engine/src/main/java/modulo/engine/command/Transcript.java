@@ -70,6 +70,10 @@ public final class Transcript {
                       .append(" --> ")
                       .append(value)
                       .append('\n'));
+    } else if (result instanceof Result.Explanation explanation) {
+      explanation.outlines().forEach(outline -> out.append(outline.render()));
+    } else if (result instanceof Result.Derivation derivation) {
+      out.append(derivation.proof().outline(derivation.printer()).render());
     } else if (result instanceof Result.Decision decision) {
       decision(decision, out);
     } else if (result instanceof Result.Match match) {

@@ -2,9 +2,12 @@ package modulo.engine.command;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import modulo.engine.builtin.Builtins;
 import modulo.engine.compile.Compiler;
 import modulo.engine.module.Catalog;
@@ -16,12 +19,14 @@ import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Program;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Tracer;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.PremiseTable;
 import modulo.engine.search.Search;
 import modulo.engine.smt.Oracle;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Printer;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Symbol;
@@ -39,6 +44,7 @@ public final class Workspace implements Host {
   final Library library;
   final Listener listener;
   final Settings settings = new Settings();
+  final Map<Module, Profile> profiles = new HashMap<>();
   final Cancellation cancellation = new Cancellation();
   private final Tier tier;
   private final int randomSeed;
@@ -112,6 +118,23 @@ public final class Workspace implements Host {
 
   @Override
   public Rewriter rewriter(Module module) {
+    Tracer tracer = tracer(module, () -> settings.printer(module.syntax()));
+    return PremiseTable.rewriter(new Reducer(program(module), cancellation, tracer));
+  }
+
+  /** What the settings ask to be told of the work in a module, if anything. */
+  @Nullable Tracer tracer(Module module, Supplier<Printer> printer) {
+    boolean profiled = settings.isOn("profile");
+    if (!profiled && !settings.isOn("trace") && !settings.isOn("print attribute")) {
+      return null;
+    }
+    Profile profile =
+        profiled ? profiles.computeIfAbsent(module, unused -> new Profile()) : new Profile();
+    return new TraceWriter(module.name(), settings, printer.get(), listener, profile);
+  }
+
+  /** A rewriter that is never traced. */
+  Rewriter silentRewriter(Module module) {
     return PremiseTable.rewriter(new Reducer(program(module), cancellation, null));
   }
 

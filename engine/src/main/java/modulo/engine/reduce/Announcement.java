@@ -36,7 +36,9 @@ record Announcement(Statement statement, int conjunct, Moment moment, Set<Variab
       environment.trial = tracer.trial(statement, substitution);
     } else if (moment == Moment.BEFORE) {
       tracer.solving(environment.trial, current, false);
+      tracer.surroundings().enterCondition();
     } else {
+      tracer.surroundings().leaveCondition();
       tracer.solved(environment.trial, current, substitution);
       if (conjunct == statement.condition().size() - 1) {
         tracer.trialEnded(environment.trial, true);
@@ -53,8 +55,10 @@ record Announcement(Statement statement, int conjunct, Moment moment, Set<Variab
     if (moment == Moment.TRIAL) {
       tracer.trialEnded(environment.trial, false);
     } else if (moment == Moment.BEFORE) {
+      tracer.surroundings().leaveCondition();
       tracer.solved(environment.trial, current, null);
     } else {
+      tracer.surroundings().enterCondition();
       tracer.solving(environment.trial, current, true);
     }
     return false;

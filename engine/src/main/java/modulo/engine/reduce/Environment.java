@@ -82,7 +82,9 @@ public final class Environment extends Frame {
 
   /** What the subject rewrites to, reduced except perhaps at its top. */
   public Term prepare() {
-    return isWhole() ? clause.result().prepare(this) : plug(clause.result().evaluate(this));
+    return isWhole()
+        ? clause.result().prepare(this)
+        : plug(reducer.within(this::plug, () -> clause.result().evaluate(this)));
   }
 
   boolean isEmpty(int slot) {

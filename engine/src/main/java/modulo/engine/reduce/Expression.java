@@ -2,6 +2,7 @@ package modulo.engine.reduce;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 import modulo.engine.term.Evaluation;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
@@ -73,10 +74,32 @@ public sealed interface Expression {
       Evaluation evaluation = symbol.evaluation();
       for (int i = 0; i < values.length; i++) {
         Expression argument = arguments.get(i);
-        values[i] =
-            evaluation.isEager(i) ? argument.evaluate(environment) : argument.build(environment);
+        if (!evaluation.isEager(i)) {
+          values[i] = argument.build(environment);
+        } else {
+          values[i] =
+              environment.reducer().tracer() == null
+                  ? argument.evaluate(environment)
+                  : evaluateTraced(environment, values, i);
+        }
       }
       return apply(values);
+    }
+
+    private Term evaluateTraced(Environment environment, Term[] values, int index) {
+      Supplier<Term[]> all =
+          () -> {
+            Term[] copy = values.clone();
+            for (int i = index + 1; i < copy.length; i++) {
+              copy[i] = arguments.get(i).build(environment);
+            }
+            return copy;
+          };
+      return environment
+          .reducer()
+          .within(
+              Surroundings.ofArgument(all, index, this::apply),
+              () -> arguments.get(index).evaluate(environment));
     }
 
     public Term apply(Term[] values) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
@@ -44,6 +46,12 @@ public final class Reducer {
 
   public @Nullable Tracer tracer() {
     return tracer;
+  }
+
+  /** Does work, and lets the tracer know of its context; see {@link Surroundings#within}. */
+  public <T extends @Nullable Object> T within(
+      @Nullable UnaryOperator<Term> context, Supplier<T> work) {
+    return tracer == null ? work.get() : tracer.surroundings().within(context, work);
   }
 
   public void setReachability(Reachability solver) {
@@ -110,10 +118,19 @@ public final class Reducer {
     Term previous = null;
     for (int i = 0; i < arguments.length; i++) {
       Term argument = arguments[i];
-      arguments[i] = argument == previous ? arguments[i - 1] : reduce(argument);
+      arguments[i] =
+          argument == previous
+              ? arguments[i - 1]
+              : tracer == null ? reduce(argument) : reduceTraced(term, arguments, i);
       previous = argument;
     }
     return term.withArguments(arguments);
+  }
+
+  private Term reduceTraced(Term parent, Term[] arguments, int index) {
+    return within(
+        Surroundings.ofArgument(arguments::clone, index, parent::withArguments),
+        () -> reduce(arguments[index]));
   }
 
   /** Takes a term with normal arguments at least one step on, or marks it normal. */
@@ -135,6 +152,9 @@ public final class Reducer {
       memo.put(term, result);
     } else {
       count();
+      if (tracer != null) {
+        tracer.computed(term, result, true);
+      }
     }
     return result;
   }
@@ -154,7 +174,12 @@ public final class Reducer {
       } else if (uniform) {
         term = term.hasNormalArguments() ? term : reduceArguments(term);
       } else if (!term.argument(index).isNormal()) {
-        term = term.withArgument(index, normalize(term.argument(index)));
+        term =
+            term.withArgument(
+                index,
+                tracer == null
+                    ? normalize(term.argument(index))
+                    : reduceTraced(term, term.arguments(), index));
       }
     }
     return term.symbol() == symbol ? settle(hasMemberships ? sortArguments(term) : term) : term;
@@ -165,7 +190,7 @@ public final class Reducer {
     if (next != null) {
       count();
       if (tracer != null) {
-        tracer.builtIn(term, next);
+        tracer.computed(term, next, false);
       }
       return next;
     }

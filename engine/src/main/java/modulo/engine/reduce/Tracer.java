@@ -26,5 +26,9 @@ public interface Tracer {
   void applied(
       Statement statement, Map<Variable, @Nullable Term> substitution, Term subject, Term result);
 
-  void builtIn(Term subject, Term result);
+  /** A term is rewritten by built-in code, or by its entry in a memo table. */
+  void computed(Term subject, Term result, boolean fromMemo);
+
+  /** Where the interpreter notes what lies around its work. */
+  Surroundings surroundings();
 }

@@ -54,11 +54,13 @@ public final class FairRun implements Run {
       Visit visit = path.element();
       if (visit.next < visit.arguments.length) {
         descend(visit);
-      } else if (!rewrite(visit)) {
+      } else if (rewriter.reducer().tracer() == null
+          ? !rewrite(visit)
+          : !rewriter.reducer().within(this::around, () -> rewrite(visit))) {
         ascend();
       }
     }
-    return path.isEmpty() ? current : unfinished();
+    return path.isEmpty() ? current : around(path.element().term);
   }
 
   private void descend(Visit visit) {
@@ -106,12 +108,14 @@ public final class FairRun implements Run {
     }
   }
 
-  /** The term as it stands, with nothing above the last step reduced or reordered. */
-  private Term unfinished() {
+  /**
+   * The whole term with {@code focus} where the pass is, and nothing above reduced or reordered.
+   */
+  private Term around(Term focus) {
     Term result = null;
     for (Visit visit : path) {
       if (result == null) {
-        result = visit.term;
+        result = focus;
       } else {
         Term[] arguments = visit.arguments.clone();
         arguments[visit.next] = result;

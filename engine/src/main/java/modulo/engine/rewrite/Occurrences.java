@@ -14,6 +14,7 @@ import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** The solutions of some clauses inside a term, by position breadth first, found one at a time. */
@@ -99,9 +100,26 @@ public final class Occurrences {
 
   /** The normal form of the whole term once the clause's result has replaced what it matched. */
   public Term rewritten() {
-    return reducer.reduce(
-        position()
-            .replace(
-                position().eager() ? reducer.reduce(solution().prepare()) : solution().build()));
+    return reducer.reduce(position().replace(replacement()));
+  }
+
+  /** As {@link #rewritten}, for a step by a rule, which is counted and traced. */
+  public Term rewrittenBy(Statement rule) {
+    if (reducer.tracer() == null) {
+      reducer.count();
+      return rewritten();
+    }
+    Term result =
+        reducer.within(
+            position()::replace,
+            () -> {
+              reducer.applied(rule, solution());
+              return replacement();
+            });
+    return reducer.reduce(position().replace(result));
+  }
+
+  private Term replacement() {
+    return position().eager() ? reducer.reduce(solution().prepare()) : solution().build();
   }
 }

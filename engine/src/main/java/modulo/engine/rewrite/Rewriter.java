@@ -60,11 +60,11 @@ public final class Rewriter {
       Clause[] rules = program.rules(position.term().symbol());
       for (int i = 0; i < rules.length; i++) {
         Statement rule = rules[i].statement();
-        if (apply(
-            i,
-            position.term(),
-            position.eager(),
-            result -> sink.accept(rule, reducer.reduce(position.replace(result))))) {
+        Predicate<Term> offer =
+            result -> sink.accept(rule, reducer.reduce(position.replace(result)));
+        if (reducer.tracer() == null
+            ? apply(i, position.term(), position.eager(), offer)
+            : applyTraced(i, position, offer)) {
           return true;
         }
       }
@@ -73,13 +73,28 @@ public final class Rewriter {
     return false;
   }
 
+  private boolean applyTraced(int index, Position position, Predicate<Term> sink) {
+    return reducer.within(
+        position::replace,
+        () ->
+            apply(
+                index,
+                position.term(),
+                position.eager(),
+                result -> reducer.within(null, () -> sink.test(result))));
+  }
+
   /** Rewrites the first redex in breadth-first order. Returns null if there is none. */
   public @Nullable Term step(Term term) {
     List<Position> queue = new ArrayList<>();
     queue.add(Position.top(term));
     for (int at = 0; at < queue.size(); at++) {
       Position position = queue.get(at);
-      Term result = stepAtTop(position.term(), position.eager());
+      Term result =
+          reducer.tracer() == null
+              ? stepAtTop(position.term(), position.eager())
+              : reducer.<@Nullable Term>within(
+                  position::replace, () -> stepAtTop(position.term(), position.eager()));
       if (result != null) {
         return reducer.reduce(position.replace(result));
       }

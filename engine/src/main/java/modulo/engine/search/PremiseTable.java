@@ -144,8 +144,7 @@ public final class PremiseTable implements Reachability {
                   PremiseTable.this::rulesFor);
         }
         if (steps.next()) {
-          reducer.applied(steps.solution().clause().statement(), steps.solution());
-          reached.add(steps.rewritten());
+          reached.add(steps.rewrittenBy(steps.solution().clause().statement()));
         } else {
           steps = null;
           if (++expanded == known && seenByItself < known) {

@@ -90,8 +90,7 @@ final class Steps {
         () -> {
           Statement rule = rules.ruleOf(found.solution().clause());
           if (strategy.premises().isEmpty()) {
-            reducer.applied(rule, found.solution());
-            execution.proceed(task, found.rewritten(), pending.rest);
+            execution.proceed(task, found.rewrittenBy(rule), pending.rest);
           } else {
             solvePremises(
                 new Redex(task, pending, strategy, rule, found.context()),

@@ -59,6 +59,7 @@ final class Keywords {
           "frewrite",
           "frew",
           "search",
+          "why",
           "check",
           "smt-search",
           "match",

@@ -23,6 +23,7 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
       """
       Usage: modulo [OPTION...] [FILE...]      load the files, then read commands from standard input
              modulo run [OPTION...] FILE...    load the files and exit
+             modulo check [OPTION...] FILE...  report the mistakes of the files, and run no command
 
       Options:
         --interpret    run every statement in the interpreter
@@ -45,6 +46,7 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
 
   /** An option without a value. */
   enum Flag {
+    CHECK,
     HELP,
     VERSION,
     NO_BANNER,
@@ -83,8 +85,11 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
     boolean batch = false;
     boolean options = true;
     for (String word : words) {
-      if (options && word.equals("run") && files.isEmpty() && !batch) {
+      if (options && (word.equals("run") || word.equals("check")) && files.isEmpty() && !batch) {
         batch = true;
+        if (word.equals("check")) {
+          flags.add(Flag.CHECK);
+        }
       } else if (!options || !word.startsWith("-")) {
         files.add(word);
       } else if (word.equals("--")) {
@@ -105,7 +110,8 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
       }
     }
     if (batch && files.isEmpty() && !flags.contains(Flag.HELP)) {
-      throw new Mistake("`modulo run` needs a file");
+      throw new Mistake(
+          "`modulo " + (flags.contains(Flag.CHECK) ? "check" : "run") + "` needs a file");
     }
     return new Arguments(files, batch, flags, tier, randomSeed);
   }

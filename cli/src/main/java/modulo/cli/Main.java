@@ -68,7 +68,11 @@ public final class Main {
                 arguments.randomSeed()),
             console);
     for (int i = 0; i < arguments.files().size() && !session.hasQuit(); i++) {
-      session.load(arguments.files().get(i));
+      if (arguments.has(Arguments.Flag.CHECK)) {
+        session.check(arguments.files().get(i));
+      } else {
+        session.load(arguments.files().get(i));
+      }
     }
     if (!arguments.batch()) {
       session.run(console.input(prompts));

@@ -59,6 +59,14 @@ public final class Session {
     onLargeStack(() -> interpreter.load(file));
   }
 
+  /**
+   * Reports the mistakes of a file and of those that it loads. It enters their modules and parses
+   * their commands, but computes nothing and gives no result.
+   */
+  public void check(String file) {
+    onLargeStack(() -> interpreter.check(file));
+  }
+
   /** Runs modules and commands. Messages give {@code name} as their file. */
   public void run(String name, String text) {
     run(Source.of(name, text));

@@ -1,5 +1,7 @@
 package modulo.engine.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -73,18 +75,27 @@ final class Commands {
   private Commands() {}
 
   static void run(Workspace workspace, Command command) {
-    Word keyword = command.keyword();
-    Handler handler = COMMANDS.get(ABBREVIATIONS.getOrDefault(keyword.text(), keyword.text()));
-    if (handler == null) {
+    requireNonNull(COMMANDS.get(name(command.keyword()))).run(workspace, command);
+  }
+
+  /** The full name of the command that a word begins. */
+  static String name(Word keyword) {
+    String name = ABBREVIATIONS.getOrDefault(keyword.text(), keyword.text());
+    if (!COMMANDS.containsKey(name)) {
       List<String> known = new ArrayList<>(COMMANDS.keySet());
       known.addAll(ABBREVIATIONS.keySet());
       known.addAll(List.of("fmod", "mod", "load", "quit"));
       throw Mistake.unknown(keyword, "no command is named `" + keyword + "`", known);
     }
-    handler.run(workspace, command);
+    return name;
   }
 
   private static void show(Workspace workspace, Command command) {
+    shown(command).run(workspace, command);
+  }
+
+  /** The handler for what a {@code show} command asks for. */
+  static Handler shown(Command command) {
     Word what = command.words().isEmpty() ? command.end() : command.words().get(0);
     Handler handler =
         Showing.PARTS.containsKey(what.text()) ? Showing::part : SHOWS.get(what.text());
@@ -93,6 +104,6 @@ final class Commands {
       known.addAll(Showing.PARTS.keySet());
       throw Mistake.unknown(what, "`show` cannot show `" + what + "`", known);
     }
-    handler.run(workspace, command);
+    return handler;
   }
 }

@@ -13,6 +13,7 @@ import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Item;
 import modulo.engine.syntax.Lexer;
+import modulo.engine.syntax.Limits;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Source;
@@ -29,6 +30,7 @@ public final class Interpreter {
   private final Map<String, String> loaded = new HashMap<>();
 
   private boolean quit;
+  private boolean checking;
 
   public Interpreter(Workspace workspace) {
     this.workspace = workspace;
@@ -45,7 +47,7 @@ public final class Interpreter {
       Library.File file = workspace.library.find(name, null);
       run(file, false);
       SourceLanguage language = workspace.library.language(file);
-      if (language != null && !quit) {
+      if (language != null && !quit && !checking) {
         Source source = Source.whole(file.name(), file.text());
         Word start = new Word("", source, 1, 1, 1);
         workspace.place = start;
@@ -54,6 +56,17 @@ public final class Interpreter {
       }
     } catch (Mistake mistake) {
       workspace.listener.diagnostic(mistake.diagnostic());
+    }
+  }
+
+  /** Reports the mistakes of a file, and runs none of its commands that compute or print. */
+  public void check(String name) {
+    checking = true;
+    try {
+      load(name);
+    } finally {
+      checking = false;
+      quit = false;
     }
   }
 
@@ -80,10 +93,12 @@ public final class Interpreter {
     if (language == null) {
       return Source.of(file.name(), file.text());
     }
-    Source original = Source.whole(file.name(), file.text());
+    String text = Library.plain(file.text());
+    Source original = Source.whole(file.name(), text);
+    Limits.requireNesting(original);
     return Source.of(
         file.name() + " (translated)",
-        language.translate(original, file.text(), workspace.listener::diagnostic));
+        language.translate(original, text, workspace.listener::diagnostic));
   }
 
   private void run(Source source, @Nullable Path folder, boolean announce) {
@@ -94,7 +109,7 @@ public final class Interpreter {
                 source,
                 workspace.catalog.names(),
                 problems,
-                comment -> workspace.print(comment + "\n")),
+                checking ? comment -> {} : comment -> workspace.print(comment + "\n")),
             problems);
     while (!quit) {
       Item item = splitter.next();
@@ -145,7 +160,7 @@ public final class Interpreter {
   }
 
   private void define(ModuleText text, boolean announce) {
-    if (announce) {
+    if (announce && !checking) {
       workspace.listener.result(new Result.Echo(text.keyword() + " " + text.header().name()));
     }
     workspace.catalog.define(text);
@@ -158,7 +173,13 @@ public final class Interpreter {
     switch (command.keyword().text()) {
       case "quit", "q" -> quit = true;
       case "load", "sload", "in" -> load(command, folder);
-      default -> Commands.run(workspace, command);
+      default -> {
+        if (checking) {
+          Checker.check(workspace, command);
+        } else {
+          Commands.run(workspace, command);
+        }
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package modulo.engine.command;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import modulo.engine.module.Module;
 import modulo.engine.module.Quotation;
 import modulo.engine.reduce.Program;
@@ -67,13 +68,28 @@ final class Job {
   }
 
   Term term() {
-    return module.syntax().term(command.words(), command.end(), workspace.listener::diagnostic);
+    return parsed(
+        () -> module.syntax().term(command.words(), command.end(), workspace.listener::diagnostic));
   }
 
   Phrase phrase(Form form) {
-    return module
-        .syntax()
-        .phrase(form, command.words(), command.end(), workspace.listener::diagnostic);
+    return parsed(
+        () ->
+            module
+                .syntax()
+                .phrase(form, command.words(), command.end(), workspace.listener::diagnostic));
+  }
+
+  /** Blames the declaration, not the command, for a name that a faulty declaration left out. */
+  private <T> T parsed(Supplier<T> parser) {
+    try {
+      return parser.get();
+    } catch (Mistake mistake) {
+      Word word = mistake.diagnostic().place();
+      throw word != null && mistake.isUnknownName() && module.hasDropped(word.text())
+          ? new Mistake(word, "`" + word + "` cannot be used, since its declaration has a mistake")
+          : mistake;
+    }
   }
 
   /** Parses a pattern, a subject and a condition, whose variables the pattern must bind. */

@@ -21,6 +21,7 @@ final class Rewriting {
   static void reduce(Workspace workspace, Command command) {
     Job job = new Job(workspace, command);
     Term result = start(job, "reduce");
+    SortlessResult.report(job, result);
     job.emit(new Result.Value(result, job.effort(), job.printer()));
   }
 
@@ -61,6 +62,7 @@ final class Rewriting {
 
   private static void advance(Job job, Run run, long limit) {
     Term result = run.advance(limit);
+    SortlessResult.report(job, result);
     job.emit(new Result.Value(result, job.effort(), job.printer()));
     job.allowContinuing(more -> advance(job, run, more));
   }

@@ -26,8 +26,10 @@ final class StrategyRewriting {
     this.execution = execution;
   }
 
-  static void rewrite(Workspace workspace, Command command) {
-    Job job = new Job(workspace, command);
+  /** Parses the term and the strategy of a command, and checks the strategy's variables. */
+  static Phrase read(Job job) {
+    Workspace workspace = job.workspace;
+    Command command = job.command;
     ModuleStrategies strategies = job.module.strategies();
     Phrase phrase =
         strategies
@@ -38,6 +40,13 @@ final class StrategyRewriting {
     List<Word> words = command.words().stream().dropWhile(word -> word != phrase.sign()).toList();
     new StrategyCheck(strategies.names(), words, phrase.sign(), workspace.listener::diagnostic)
         .check(strategy, new HashSet<>());
+    return phrase;
+  }
+
+  static void rewrite(Workspace workspace, Command command) {
+    Job job = new Job(workspace, command);
+    Phrase phrase = read(job);
+    Strategy strategy = (Strategy) phrase.right();
     boolean fair = command.keyword().text().startsWith("s");
     job.begin(
         fair ? "srewrite" : "dsrewrite",
@@ -49,7 +58,7 @@ final class StrategyRewriting {
             job,
             new Execution(
                 job.reducer,
-                strategies.repertoire(),
+                job.module.strategies().repertoire(),
                 job.reducer.evaluate(phrase.left()),
                 strategy,
                 fair))

@@ -3,6 +3,8 @@ package modulo.engine.module;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,8 @@ import modulo.engine.theory.Strategy;
  * out, and what mentions a name that it would have declared is left out in silence.
  */
 final class Elaborator {
+  private static final Set<String> DECLARING = Set.of("op", "ops", "var", "vars");
+
   private record Identity(Operator operator, List<Word> words) {}
 
   private final ModuleText text;
@@ -40,6 +44,7 @@ final class Elaborator {
   private final ModuleBuilder builder;
   private final Set<String> dropped;
   private final List<Identity> identities = new ArrayList<>();
+  private final Map<String, Word> lastDeclarations = new HashMap<>();
   private boolean importMissing;
 
   Elaborator(ModuleText text, Catalog catalog, Consumer<Diagnostic> problems) {
@@ -50,6 +55,9 @@ final class Elaborator {
         new ModuleBuilder(
             text.header().name().text(), ModuleType.of(text.keyword()), catalog.names());
     dropped = new HashSet<>(text.dropped());
+    importMissing =
+        !Collections.disjoint(
+            dropped, List.of("protecting", "pr", "extending", "ex", "including", "inc"));
     declarations = ObjectSyntax.expand(text, problems);
   }
 
@@ -86,6 +94,9 @@ final class Elaborator {
     forEach(Declaration.Operators.class, this::addOperators);
     forEach(Declaration.Variables.class, variables -> addVariables(variables, signature));
     Module module = builder.build();
+    module.closure().forEach(part -> dropped.addAll(part.dropped));
+    module.dropped.addAll(dropped);
+    checkPreregularity(module);
     catalog.allowQuoting(module.syntax());
     for (Identity identity : identities) {
       attempt(identity.words().get(0), () -> setIdentity(identity, module));
@@ -96,6 +107,21 @@ final class Elaborator {
         Declaration.Strategies.class, declaration -> addStrategies(declaration, signature, ranks));
     module.strategies().set(ranks, () -> definitions(module));
     return module;
+  }
+
+  private void checkPreregularity(Module module) {
+    for (Symbol symbol : module.signature().symbols()) {
+      String fault = Preregularity.fault(symbol);
+      if (fault != null
+          && module.closure().stream().noneMatch(part -> part.irregular.contains(symbol.name()))) {
+        module.irregular.add(symbol.name());
+        problems.accept(
+            Diagnostic.warning(
+                lastDeclarations.getOrDefault(symbol.name(), text.header().name()),
+                "`" + Names.unescape(symbol.name()) + "` is not preregular: " + fault,
+                "declare it once more for that case, with a sort below both, so that each term has a least sort"));
+      }
+    }
   }
 
   private <T extends Declaration> void forEach(Class<T> type, Consumer<T> action) {
@@ -114,12 +140,25 @@ final class Elaborator {
     } catch (Mistake mistake) {
       Diagnostic diagnostic = mistake.at(place);
       String word = requireNonNull(diagnostic.place()).text();
-      boolean consequence = mistake.isUnknownName() && (importMissing || dropped.contains(word));
+      boolean consequence =
+          mistake.isUnknownName()
+              ? importMissing || dropped.contains(word)
+              : mistake.isMisfit() && mayFollowFromDropped(word);
       if (!consequence) {
         problems.accept(diagnostic);
       }
+      if (mistake.isUnknownName() && !mistake.isMisspelling()) {
+        dropped.add(word);
+      }
       return false;
     }
+  }
+
+  /** Whether a term may fail at a word only because a subsort or an overloading was left out. */
+  private boolean mayFollowFromDropped(String word) {
+    return importMissing
+        || !Collections.disjoint(dropped, List.of("subsort", "subsorts", "__"))
+        || (dropped.contains(word) && !List.of("(", ")", ".").contains(word));
   }
 
   private void importing(Word place, Runnable action) {
@@ -157,7 +196,9 @@ final class Elaborator {
     List<Word> below = List.of();
     for (List<Word> level : declaration.levels()) {
       List<Word> known = new ArrayList<>(level);
-      known.removeIf(sort -> !attempt(sort, () -> knownSort(sort)));
+      if (known.removeIf(sort -> !attempt(sort, () -> knownSort(sort)))) {
+        dropped.add("subsort");
+      }
       for (Word lower : below) {
         for (Word upper : known) {
           attempt(upper, () -> builder.addSubsort(lower.text(), upper.text()));
@@ -175,6 +216,17 @@ final class Elaborator {
   private void addOperators(Declaration.Operators declaration) {
     boolean failed = false;
     for (Word name : declaration.names()) {
+      lastDeclarations.put(name.text(), name);
+      if (declaration.names().size() > 1
+          && name.text().endsWith("`,")
+          && !name.text().contains("_")) {
+        problems.accept(
+            Diagnostic.warning(
+                name, "the comma becomes part of this name", "separate the names by blanks alone"));
+      }
+      failed |=
+          dropped.contains(name.text())
+              && declaration.attributes().stream().anyMatch(each -> each.name().is("ditto"));
       failed = failed || !attempt(name, () -> addOperator(name, declaration));
       if (failed) {
         dropped.add(name.text());
@@ -207,6 +259,12 @@ final class Elaborator {
             declaration.type().sorts().get(0),
             () -> {
               Sort sort = sortName(declaration.type(), false).in(signature);
+              for (Word name : declaration.names()) {
+                if (name.is(",")) {
+                  throw new Mistake(
+                      name, "these are separated by blanks, not by commas", "leave out the comma");
+                }
+              }
               declaration.names().forEach(name -> builder.addVariable(name.text(), sort));
             });
     if (!declared) {
@@ -234,24 +292,40 @@ final class Elaborator {
 
   private List<Statement> statements(Module module) {
     StatementReader reader = new StatementReader(module, problems);
+    forEach(Declaration.Text.class, this::noteSwallowed);
     List<Statement> statements = new ArrayList<>();
     forEach(
         Declaration.Text.class,
-        written ->
-            attempt(
-                written.keyword(),
-                () -> {
-                  if (!isDefinition(written)) {
-                    Statement statement = reader.read(written);
-                    statements.add(
-                        reader.executable(
-                            builder.type.hasObjects()
-                                ? new ObjectCompletion(module, statement).result()
-                                : statement,
-                            written));
-                  }
-                }));
+        written -> {
+          if (!isDefinition(written)
+              && !attempt(
+                  written.keyword(), () -> statements.add(statement(module, reader, written)))
+              && written.words().size() > 1
+              && written.words().get(0).is("[")) {
+            String label = written.words().get(1).text();
+            dropped.add(label);
+            module.dropped.add(label);
+          }
+        });
     return statements;
+  }
+
+  private Statement statement(Module module, StatementReader reader, Declaration.Text written) {
+    Statement statement = reader.read(written);
+    return reader.executable(
+        builder.type.hasObjects() ? new ObjectCompletion(module, statement).result() : statement,
+        written);
+  }
+
+  /** A statement without its period swallows the next declaration, whose names are then unknown. */
+  private void noteSwallowed(Declaration.Text written) {
+    boolean names = false;
+    for (Word word : written.words()) {
+      if (names) {
+        dropped.addAll(Names.split(word.text()));
+      }
+      names = names ? !word.is(":") : DECLARING.contains(word.text()) && word.startsLine();
+    }
   }
 
   private boolean isDefinition(Declaration.Text written) {

@@ -4,19 +4,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
+import modulo.engine.syntax.Limits;
 import modulo.engine.syntax.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +96,13 @@ public final class Library {
     return null;
   }
 
+  /** The text with composed accents, line feeds for line ends, and a space for each other blank. */
+  public static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replaceAll("\\r\\n?", "\n")
+        .replaceAll("[\\p{Zs}\\t\\x0B\\x1A\\uFEFF]", " ");
+  }
+
   private @Nullable File inFolders(String name, List<Path> folders) {
     String expanded =
         name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
@@ -106,8 +113,7 @@ public final class Library {
           Path path = workingFolder.resolve(shown);
           if (Files.exists(path) && !Files.isDirectory(path)) {
             String identity = (Files.isRegularFile(path) ? path.toRealPath() : path).toString();
-            return new File(
-                shown.toString(), identity, shown.getParent(), decode(Files.readAllBytes(path)));
+            return new File(shown.toString(), identity, shown.getParent(), read(path));
           }
         }
       }
@@ -137,18 +143,20 @@ public final class Library {
     }
   }
 
-  /** UTF-16 if a byte-order mark says so; else UTF-8 if the bytes are; else Windows-1252. */
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1
-        && bytes[0] + bytes[1] == (byte) 0xFE + (byte) 0xFF
-        && bytes[0] < 0
-        && bytes[1] < 0) {
-      return new String(bytes, StandardCharsets.UTF_16);
+  private static String read(Path path) throws IOException {
+    byte[] bytes;
+    try (InputStream stream = Files.newInputStream(path)) {
+      bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
+    } catch (AccessDeniedException denied) {
+      throw new IOException("permission is denied", denied);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw new IOException("it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
     }
+    String text = Decoder.decode(bytes);
+    if (text.indexOf(0) >= 0) {
+      throw new IOException("it is no text file");
+    }
+    return text;
   }
 }

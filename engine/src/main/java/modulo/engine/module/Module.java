@@ -1,7 +1,9 @@
 package modulo.engine.module;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import modulo.engine.reduce.Program;
@@ -46,6 +48,12 @@ public final class Module {
   private @Nullable List<Statement> statements;
   private @Nullable Theory theory;
   private @Nullable Program program;
+
+  /** The names whose declarations had mistakes, of which an importer need not hear again. */
+  final Set<String> dropped = new HashSet<>();
+
+  /** The operators that have been reported as not preregular, here or in an import. */
+  final Set<String> irregular = new HashSet<>();
 
   Module(ModuleBuilder parts, Syntax syntax) {
     name = parts.name;
@@ -113,6 +121,11 @@ public final class Module {
   /** Every module that this one includes, once each, deepest first and itself last. */
   public List<Module> closure() {
     return closure;
+  }
+
+  /** Whether a name is missing because the declaration that mentions it has a mistake. */
+  public boolean hasDropped(String word) {
+    return dropped.contains(word);
   }
 
   public ModuleStrategies strategies() {

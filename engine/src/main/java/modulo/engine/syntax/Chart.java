@@ -66,6 +66,7 @@ final class Chart {
   private @Nullable Edge result;
   private @Nullable Edge ambiguity;
   private int ambiguityEnd;
+  private long effort;
 
   /** Parses the input as a phrase of the nonterminal {@code start}. */
   Chart(Grammar grammar, List<Input> input, int start) {
@@ -83,6 +84,11 @@ final class Chart {
 
   boolean succeeded() {
     return result != null;
+  }
+
+  /** How many items were tried. */
+  long effort() {
+    return effort;
   }
 
   /** After a failure: the index of the first token that no reading can take, or the length. */
@@ -166,6 +172,7 @@ final class Chart {
 
   private void advance(int origin, int dot, Derivation derivation) {
     Grammar.Production production = derivation.production();
+    effort++;
     if (!canGoOn(production, dot, origin)) {
       return;
     }

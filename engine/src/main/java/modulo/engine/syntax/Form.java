@@ -29,6 +29,25 @@ public enum Form {
     this.beforeCondition = beforeCondition;
   }
 
+  /** The word that begins a statement of this form; empty for the other forms. */
+  String keyword() {
+    return switch (this) {
+      case EQUATION -> "eq";
+      case CONDITIONAL_EQUATION -> "ceq";
+      case RULE -> "rl";
+      case CONDITIONAL_RULE -> "crl";
+      case MEMBERSHIP -> "mb";
+      case CONDITIONAL_MEMBERSHIP -> "cmb";
+      case DEFINITION -> "sd";
+      case CONDITIONAL_DEFINITION -> "csd";
+      default -> "";
+    };
+  }
+
+  boolean isStatement() {
+    return !keyword().isEmpty();
+  }
+
   List<String> signs() {
     return signs.isEmpty() ? List.of() : List.of(signs.split(" ", -1));
   }

@@ -83,6 +83,16 @@ final class Keywords {
     return SIGNATURE.contains(word) || STATEMENTS.contains(word) || IMPORTS.contains(word);
   }
 
+  /** Whether a word can begin a declaration, a module or a command. */
+  static boolean beginsSentence(String word) {
+    return beginsDeclaration(word)
+        || OCCASIONAL.contains(word)
+        || CLOSERS.containsKey(word)
+        || closesModule(word)
+        || TERM_COMMANDS.contains(word)
+        || Set.of("load", "sload", "show", "set", "select", "quit").contains(word);
+  }
+
   static boolean closesModule(String word) {
     return word.startsWith("end") && CLOSERS.containsValue(word);
   }

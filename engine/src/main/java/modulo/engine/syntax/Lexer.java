@@ -1,5 +1,6 @@
 package modulo.engine.syntax;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Lexer {
   /** The text of the word that stands for the opening quote of a string that never ends. */
   static final String OPEN_QUOTE = "\"";
+
+  private static final char FIRST_COMBINING = 0x300;
 
   private final Source source;
   private final NameOrder names;
@@ -98,7 +101,7 @@ public final class Lexer {
     return !ended;
   }
 
-  private static boolean isBlank(char c) {
+  static boolean isBlank(char c) {
     return c <= ' ' || (c >= 0x7F && (c == 0x7F || c == 0xFEFF || Character.isSpaceChar(c)));
   }
 
@@ -159,12 +162,22 @@ public final class Lexer {
         }
       }
     }
-    String text = line.substring(start, at);
+    String text = composed(line.substring(start, at));
     int colon = text.lastIndexOf(':');
     if (colon > 0 || Character.isLetter(text.charAt(0))) {
       names.rank(colon > 0 ? text.substring(0, colon) : text);
     }
     return new Word(text, source, number, start + 1, at - start);
+  }
+
+  /** An accented letter is one name whether it was saved as one character or as two. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length() && text.charAt(i) != '"'; i++) {
+      if (text.charAt(i) >= FIRST_COMBINING && text.indexOf('"') < 0) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   /** Moves past the closing quote if there is one. A backslash joins the next line to this one. */

@@ -9,6 +9,7 @@ public final class Mistake extends RuntimeException {
   private final transient Diagnostic diagnostic;
   private boolean unknownName;
   private boolean consequence;
+  private boolean misfit;
 
   public Mistake(@Nullable Word place, String message, String... help) {
     super(message, null, false, false);
@@ -22,9 +23,15 @@ public final class Mistake extends RuntimeException {
 
   /** A name that nothing declares, with the nearest of the known ones as help. */
   public static Mistake unknown(Word name, String message, Iterable<String> known) {
-    Mistake mistake = new Mistake(name, message, Spelling.suggest(name.text(), known));
-    mistake.unknownName = true;
-    return mistake;
+    String[] nearest = Spelling.suggest(name.text(), known);
+    Mistake pasted = Lookalikes.typography(name);
+    return pasted != null ? pasted : new Mistake(name, message, nearest).unknownName();
+  }
+
+  /** Marks this as the mistake of a name that nothing declares. */
+  Mistake unknownName() {
+    unknownName = true;
+    return this;
   }
 
   /** A mistake that follows from one that has been reported, and that the user need not hear of. */
@@ -34,6 +41,16 @@ public final class Mistake extends RuntimeException {
     return mistake;
   }
 
+  /** Marks this as the mistake of a term whose words are all known, but do not fit together. */
+  Mistake misfit() {
+    misfit = true;
+    return this;
+  }
+
+  public boolean isMisfit() {
+    return misfit;
+  }
+
   public boolean isConsequence() {
     return consequence;
   }
@@ -41,6 +58,11 @@ public final class Mistake extends RuntimeException {
   /** Whether this may follow from an earlier mistake, in the declaration of the name. */
   public boolean isUnknownName() {
     return unknownName;
+  }
+
+  /** Whether a known name is near, so that the fault lies in this use and not in a declaration. */
+  public boolean isMisspelling() {
+    return diagnostic.help().stream().anyMatch(line -> line.startsWith("did you mean"));
   }
 
   public Diagnostic diagnostic() {

@@ -1,8 +1,17 @@
 package modulo.engine.syntax;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import modulo.engine.term.Names;
+import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
 import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -25,76 +34,262 @@ final class ParseFailure {
           "xmatchrew",
           "amatchrew");
 
-  private final Syntax syntax;
-  private final Form form;
-  private final List<Chart.Input> input;
-  private final Word end;
+  private static final int MOST_EXPECTED = 4;
 
-  ParseFailure(Syntax syntax, Form form, List<Chart.Input> input, Word end) {
-    this.syntax = syntax;
-    this.form = form;
-    this.input = input;
-    this.end = end;
+  /** One possible cause of a failure. */
+  interface Suspicion {
+    /** The mistake, or null if this is not the cause. */
+    @Nullable Mistake confirm();
   }
 
-  /** {@code stop} is the index of the first word that no reading can take. */
-  Mistake explain(int stop) {
-    StrategyNames names = syntax.strategies();
-    if (names != null
-        && stop < input.size()
-        && !names.all().contains(word(stop).text())
-        && expectsStrategy(stop, names)) {
-      return Mistake.unknown(
-          word(stop),
-          "no rule label or strategy is named `" + word(stop) + "`",
-          Stream.concat(names.all().stream(), KEYWORDS.stream()).toList());
-    }
-    for (Chart.Input each : input) {
-      if (each.terminals().isEmpty()) {
-        return unknown(each.word());
+  private final Probe probe;
+  private final Form form;
+
+  ParseFailure(Probe probe, Form form) {
+    this.probe = probe;
+    this.form = form;
+  }
+
+  /** The first of the suspicions that is confirmed. */
+  static Optional<Mistake> first(Suspicion... suspicions) {
+    for (Suspicion suspicion : suspicions) {
+      Mistake mistake = suspicion.confirm();
+      if (mistake != null) {
+        return Optional.of(mistake);
       }
     }
+    return Optional.empty();
+  }
+
+  Mistake explain() {
+    if (probe.size() == 0) {
+      return new Mistake(probe.word(0), "expected a term before `" + probe.word(0) + "`");
+    }
+    RunOn runOn = new RunOn(probe, form);
+    return first(
+            runOn::label,
+            runOn::preamble,
+            runOn::attribute,
+            runOn::nextSentence,
+            this::bracket,
+            this::unknownStrategy,
+            this::unknownWord,
+            this::condition)
+        .orElseGet(
+            () ->
+                first(this::faultyCall, this::sign, this::misfit)
+                    .orElseGet(this::unexpected)
+                    .misfit());
+  }
+
+  private @Nullable Mistake faultyCall() {
+    Probe call = new Calls(probe).faulty();
+    if (call == null) {
+      return null;
+    }
+    ParseFailure inner = new ParseFailure(call, Form.TERM);
+    return first(
+            inner::sign,
+            new KindMismatch(call)::find,
+            new Calls(call)::arguments,
+            inner::gap,
+            new KindMismatch(call)::findFirst)
+        .orElse(null);
+  }
+
+  private @Nullable Mistake misfit() {
+    return first(new KindMismatch(probe)::find, this::gap, new KindMismatch(probe)::findFirst)
+        .orElse(null);
+  }
+
+  /** A bracket without its partner, unless the parse stops before it. */
+  private @Nullable Mistake bracket() {
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int at = 0; at < probe.size(); at++) {
+      Word word = probe.word(at);
+      int closer = Names.isSpecial(word.text()) ? ")]}".indexOf(word.text()) : -1;
+      if (closer < 0 && Names.isSpecial(word.text()) && !word.is(",")) {
+        open.push(at);
+      } else if (closer >= 0 && open.isEmpty() && at >= probe.stop) {
+        return new Mistake(word, "this `" + word + "` closes no `" + "([{".charAt(closer) + "`");
+      } else if (closer >= 0 && !open.isEmpty()) {
+        Word opener = probe.word(open.pop());
+        if ("([{".indexOf(opener.text()) != closer && at >= probe.stop) {
+          return new Mistake(
+              opener, "this `" + opener + "` is not closed before the next `" + word + "`");
+        }
+      }
+    }
+    Word unclosed = open.isEmpty() ? null : probe.word(open.pop());
+    return unclosed == null
+        ? null
+        : new Mistake(unclosed, "this `" + unclosed + "` is never closed");
+  }
+
+  private @Nullable Mistake unknownWord() {
+    for (int at = 0; at < probe.size(); at++) {
+      if (probe.isUnknown(at)) {
+        return new UnknownWord(probe, at).explain();
+      }
+    }
+    return null;
+  }
+
+  /** A word that looks like a name, and stands where a label or a strategy could. */
+  private @Nullable Mistake unknownStrategy() {
+    StrategyNames names = probe.syntax.strategies();
+    int stop = probe.stop;
+    Word word = probe.word(stop);
+    if (names == null
+        || stop == probe.size()
+        || names.all().contains(word.text())
+        || !Character.isLetter(word.text().charAt(0))
+        || KEYWORDS.contains(word.text())
+        || Stream.concat(
+                Stream.of("all"), names.strategies().stream().map(Strategy.Rank::name).limit(1))
+            .noneMatch(name -> takes(probe.words(List.of(name))))) {
+      return null;
+    }
+    return Mistake.unknown(
+        word,
+        "no rule label or strategy is named `" + word + "`",
+        Stream.concat(names.all().stream(), KEYWORDS.stream()).toList());
+  }
+
+  /** Whether some reading could go on with the given word at the stop. */
+  private boolean takes(List<Chart.Input> word) {
+    return probe.with(probe.stop, probe.size(), word).failure() > probe.stop;
+  }
+
+  private @Nullable Mistake condition() {
     Form twin = twin();
-    if (twin != null
-        && new Chart(syntax.grammar().grammar, input, syntax.grammar().nonterminal(twin))
-            .succeeded()) {
-      return form.beforeCondition.isEmpty()
-          ? new Mistake(
-              word(stop), "a statement with a condition begins with `ceq`, `crl`, `cmb` or `csd`")
-          : new Mistake(end, "a conditional statement needs `if` and a condition");
+    if (twin == null || !probe.part(0, probe.size(), twin).succeeded()) {
+      return null;
     }
-    if (input.isEmpty()) {
-      return new Mistake(end, "expected a term before `" + end + "`");
-    }
-    return stop == input.size()
-        ? new Mistake(end, "the text ends too soon, or its parts do not fit together")
+    return form.beforeCondition.isEmpty()
+        ? new Mistake(
+            probe.word(probe.stop),
+            "`" + form.keyword() + "` takes no condition",
+            "a statement with a condition begins with `" + twin.keyword() + "`")
         : new Mistake(
-            word(stop),
-            "`" + word(stop) + "` does not fit here",
-            "check the number and the sorts of the arguments before it");
+            probe.word(probe.size()),
+            "`" + form.keyword() + "` needs `if` and a condition",
+            "a statement without one begins with `" + twin.keyword() + "`");
   }
 
-  /** Whether a word that looks like a name stands where a label or a strategy could. */
-  private boolean expectsStrategy(int index, StrategyNames names) {
-    if (!Character.isLetter(word(index).text().charAt(0))
-        || KEYWORDS.contains(word(index).text())) {
-      return false;
+  /** One sign in the place of another, such as {@code ==} for {@code =}. */
+  private @Nullable Mistake sign() {
+    for (int at = Math.min(probe.stop, probe.size() - 1); at >= 0 && !probe.isSpent(); at--) {
+      Word word = probe.word(at);
+      for (String meant :
+          word.is(",") && at < probe.stop ? List.<String>of() : Lookalikes.meantBy(word.text())) {
+        if (probe.with(at, at + 1, probe.words(List.of(meant))).succeeded()) {
+          return new Mistake(word, "expected `" + meant + "` here, not `" + word + "`", use(meant));
+        }
+      }
     }
-    return Stream.concat(
-            Stream.of("all"), names.strategies().stream().map(Strategy.Rank::name).limit(1))
-        .anyMatch(
-            name -> {
-              List<Chart.Input> probe = new ArrayList<>(input.subList(0, index));
-              probe.addAll(
-                  syntax.grammar().classifier.classify(List.of(word(index).withText(name))));
-              return new Chart(syntax.grammar().grammar, probe, syntax.grammar().nonterminal(form))
-                      .failure()
-                  > index;
-            });
+    return null;
   }
 
-  private Word word(int index) {
-    return index < input.size() ? input.get(index).word() : end;
+  private static String[] use(String sign) {
+    String use =
+        switch (sign) {
+          case "=" ->
+              "`=` joins the sides of an equation, `=>` those of a rule, and `==` is a Bool";
+          case "=>" -> "`=>` joins the sides of a rule, and `=` those of an equation";
+          case "==" -> "inside a term, `==` compares";
+          case "/\\" -> "`/\\` joins the parts of a condition, and `and` joins terms of sort Bool";
+          case "=>*" -> "the arrows of a search are `=>1`, `=>+`, `=>*` and `=>!`";
+          case "s.t." -> "the condition of a command follows `such that` or `s.t.`";
+          default -> null;
+        };
+    return use == null ? new String[0] : new String[] {use};
+  }
+
+  /** One word too few or too many at the stop. */
+  private @Nullable Mistake gap() {
+    Mistake misapplied = new Calls(probe).misapplied();
+    int stop = probe.stop;
+    if (misapplied != null || stop == 0) {
+      return misapplied;
+    }
+    Word before = probe.word(stop - 1);
+    Word word = probe.word(stop);
+    if (probe.with(stop, stop, probe.anyTerm()).succeeded()) {
+      return new Mistake(word, "expected a term after `" + before + "`, but found `" + word + "`");
+    }
+    for (String sign : continuations()) {
+      if (!probe.isSpent() && probe.with(stop, stop, probe.words(List.of(sign))).succeeded()) {
+        return stop == probe.size()
+            ? new Mistake(before, "expected `" + sign + "` after `" + before + "`")
+            : new Mistake(word, "expected `" + sign + "` before `" + word + "`");
+      }
+    }
+    return null;
+  }
+
+  /** The signs of the form, and the later words of the mixfix operators that have been begun. */
+  private Set<String> continuations() {
+    Set<String> seen = new HashSet<>();
+    for (int at = 0; at < probe.stop; at++) {
+      seen.add(probe.word(at).text());
+    }
+    Set<String> signs = new LinkedHashSet<>(List.of(",", ")"));
+    for (Symbol symbol : probe.syntax.signature().symbols()) {
+      Names.split(symbol.name()).stream()
+          .filter(token -> !token.equals(Notation.HOLE))
+          .dropWhile(token -> !seen.contains(token))
+          .skip(1)
+          .forEach(signs::add);
+    }
+    if (Collections.disjoint(seen, form.signs())) {
+      signs.addAll(form.signs());
+    }
+    signs.addAll(
+        List.of("using", "if".equals(form.beforeCondition) && !seen.contains("if") ? "if" : ")"));
+    return signs;
+  }
+
+  /** The last resort: what could have stood at the stop. */
+  private Mistake unexpected() {
+    Word word = probe.word(probe.stop);
+    boolean ended = probe.stop == probe.size();
+    List<String> expected =
+        continuations().stream()
+            .filter(sign -> !probe.isSpent() && takes(probe.words(List.of(sign))))
+            .limit(MOST_EXPECTED)
+            .map(sign -> "`" + sign + "`")
+            .toList();
+    Chart alone = ended ? null : probe.part(probe.stop, probe.stop + 1, Form.TERM);
+    String found =
+        "`"
+            + word
+            + "`"
+            + (alone != null && alone.succeeded()
+                ? ", of sort " + ((Term) alone.value()).sort()
+                : "");
+    if (expected.isEmpty() && takes(probe.anyTerm())) {
+      return new Mistake(
+          word,
+          "expected a term"
+              + (found.endsWith("`") ? "" : " of another kind")
+              + ", but found "
+              + found);
+    }
+    if (!expected.isEmpty()) {
+      return new Mistake(
+          word, "expected " + String.join(" or ", expected) + ", but found " + found);
+    }
+    return ended || probe.stop == 0
+        ? new Mistake(word, "the term before `" + word + "` is incomplete")
+        : new Mistake(
+            word,
+            found
+                + (found.endsWith("`") ? "" : ",")
+                + " cannot follow `"
+                + probe.word(probe.stop - 1)
+                + "`",
+            "an operator may be missing between them, or may not take terms of these sorts");
   }
 
   /** The same statement with a condition if this one has none, and the other way round. */
@@ -110,33 +305,5 @@ final class ParseFailure {
       case CONDITIONAL_DEFINITION -> Form.DEFINITION;
       default -> null;
     };
-  }
-
-  private Mistake unknown(Word word) {
-    String text = word.text();
-    String module =
-        switch (Classifier.literalClass(text)) {
-          case TermGrammar.NATURAL -> "NAT";
-          case TermGrammar.NEGATIVE -> "INT";
-          case TermGrammar.FRACTION -> "RAT";
-          case TermGrammar.FLOAT -> "FLOAT";
-          case TermGrammar.STRING -> "STRING";
-          case TermGrammar.QID -> "QID";
-          default -> null;
-        };
-    if (module != null) {
-      return new Mistake(
-          word, "this module has no literals such as `" + text + "`", "import " + module);
-    }
-    int colon = text.lastIndexOf(':');
-    if (colon > 0 && colon < text.length() - 1) {
-      String sort = text.substring(colon + 1);
-      return Mistake.unknown(
-          word.withText(sort), "no sort is named `" + sort + "`", syntax.signature().sortNames());
-    }
-    List<String> names = new ArrayList<>(syntax.variables().keySet());
-    names.addAll(syntax.grammar().grammar.terminals());
-    names.removeIf(name -> name.startsWith(" "));
-    return Mistake.unknown(word, "no operator or variable is named `" + text + "`", names);
   }
 }

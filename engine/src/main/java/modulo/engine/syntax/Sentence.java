@@ -20,7 +20,7 @@ import modulo.engine.term.Names;
 public final class Sentence implements TokenManager {
   private static final Map<String, Integer> PUNCTUATION = punctuation();
 
-  private static final Set<String> ATTRIBUTES =
+  static final Set<String> ATTRIBUTES =
       Set.of(
           "assoc",
           "associative",
@@ -103,6 +103,12 @@ public final class Sentence implements TokenManager {
   }
 
   private <T> T read(Production<T> production) {
+    String keyword = words.get(0).text();
+    boolean terms =
+        Keywords.STATEMENTS.contains(keyword)
+            || Keywords.TERM_COMMANDS.contains(keyword)
+            || keyword.endsWith("sd");
+    Limits.requireNesting(words, terms ? Limits.TERM_NESTING : Limits.NESTING);
     try {
       return production.read(new SentenceParser(this));
     } catch (ParseException e) {
@@ -113,7 +119,8 @@ public final class Sentence implements TokenManager {
   private Mistake explain(ParseException failure) {
     int at = failure.currentToken.next.beginColumn;
     for (int i = 1; i <= at && i < end(); i++) {
-      if (words.get(i).startsLine() && Keywords.beginsDeclaration(words.get(i).text())) {
+      if ((words.get(i).startsLine() || i == at)
+          && Keywords.beginsDeclaration(words.get(i).text())) {
         return new Mistake(words.get(i - 1), "expected a period after `" + words.get(i - 1) + "`");
       }
     }
@@ -129,7 +136,9 @@ public final class Sentence implements TokenManager {
                 : "`" + image(kind) + "`");
       }
     }
-    return expected(String.join(" or ", expected), at);
+    return new SentenceFailure(words, at, expected)
+        .explain()
+        .orElseGet(() -> expected(String.join(" or ", expected), at));
   }
 
   public Mistake expected(String what, int at) {

@@ -1,5 +1,6 @@
 package modulo.engine.syntax;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -17,18 +18,30 @@ public final class Spelling {
 
   static @Nullable String nearest(String wrong, Iterable<String> candidates) {
     String best = null;
+    int least = 0;
     int limit = wrong.length() > LONGEST ? 0 : (wrong.length() + 1) / 3 + 1;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - wrong.length()) < limit && !candidate.equals(wrong)) {
         int distance = distance(wrong.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
         if (distance < limit
-            || (distance == limit && best != null && candidate.compareTo(best) < 0)) {
+            && (best == null || distance < least || precedes(candidate, best, wrong))) {
           best = candidate;
-          limit = Math.max(distance, 1);
+          least = distance;
+          limit = distance + 1;
         }
       }
     }
     return best;
+  }
+
+  /** Of two names that are equally near, prefers the one that begins more like the wrong one. */
+  private static boolean precedes(String name, String other, String wrong) {
+    int longer = commonPrefix(name, wrong) - commonPrefix(other, wrong);
+    return longer != 0 ? longer > 0 : name.compareTo(other) < 0;
+  }
+
+  private static int commonPrefix(String a, String b) {
+    return Arrays.mismatch(a.toCharArray(), b.toCharArray());
   }
 
   /** Edit distance in which swapping two neighbours is one edit (optimal string alignment). */

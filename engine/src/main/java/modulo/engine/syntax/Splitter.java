@@ -41,19 +41,82 @@ public final class Splitter {
 
   /** The next module or command, or null at the end. */
   public @Nullable Item next() {
+    // Declarations in a row outside any module have one cause, so only the first is reported.
+    boolean stray = false;
     for (Word first = take(true); first != null; first = take(true)) {
       try {
         if (Keywords.CLOSERS.containsKey(first.text())) {
           return module(first);
         }
+        if (isMisspeltOpener(first)) {
+          return misspeltModule(first);
+        }
         if (!first.is(".")) {
           return command(first);
         }
       } catch (Mistake mistake) {
-        problems.accept(mistake.diagnostic());
+        boolean declares = Keywords.beginsDeclaration(first.text());
+        boolean closes = Keywords.closesModule(first.text());
+        if (!stray || !(declares || closes)) {
+          problems.accept(mistake.diagnostic());
+        }
+        stray = !closes;
       }
     }
     return null;
+  }
+
+  /** Whether an unknown word begins a line that reads as the heading of a module. */
+  private static boolean isMisspeltOpener(Word word) {
+    return !Keywords.beginsSentence(word.text())
+        && !beginsItem(word)
+        && Character.isLetter(word.text().charAt(0))
+        && word.startsLine()
+        && word.source().line(word.line()).matches("\\s*\\S+\\s+\\S.*\\sis\\s*");
+  }
+
+  private ModuleText misspeltModule(Word first) {
+    String meant = Spelling.nearest(first.text(), Keywords.CLOSERS.keySet());
+    problems.accept(
+        Diagnostic.error(
+            first,
+            "no module begins with `" + first + "`",
+            meant == null
+                ? "the keywords are `fmod`, `mod` and the like"
+                : "did you mean `" + meant + "`?"));
+    return module(first.withText(meant == null ? "mod" : meant));
+  }
+
+  /** Whether a word that is alone on its line is a slip for one that closes a module. */
+  private static boolean isMisspeltCloser(Word word) {
+    String text = word.text();
+    return word.column() == 1
+        && text.regionMatches(true, 0, "en", 0, 2)
+        && word.source().line(word.line()).strip().equals(text)
+        && !Keywords.closesModule(text)
+        && Spelling.nearest(text, Keywords.CLOSERS.values()) != null;
+  }
+
+  /** Refuses a line that is surely no command, so that it does not swallow the next one. */
+  private void requireCommand(Word first) {
+    if (beginsItem(first) || Keywords.beginsDeclaration(first.text())) {
+      return;
+    }
+    Mistake mistake =
+        ParseFailure.first(() -> Lookalikes.typography(first), () -> Lookalikes.comment(first))
+            .orElse(null);
+    List<String> unended = List.of("load", "sload", "quit");
+    if (mistake == null && (first.is("exit") || Spelling.nearest(first.text(), unended) != null)) {
+      mistake =
+          new Mistake(
+              first,
+              "no command is named `" + first + "`",
+              Spelling.suggest(first.is("exit") ? "Quit" : first.text(), unended));
+    }
+    if (mistake != null) {
+      fileName(first);
+      throw mistake;
+    }
   }
 
   private @Nullable Word take(boolean fresh) {
@@ -84,12 +147,19 @@ public final class Splitter {
     if (Keywords.closesModule(keyword)) {
       throw new Mistake(first, "`" + keyword + "` closes no module");
     }
+    requireCommand(first);
     boolean holdsTerms = Keywords.TERM_COMMANDS.contains(keyword);
     List<Word> words = new ArrayList<>(List.of(first));
     readSentence(
         words, holdsTerms || !isPlainCommand(keyword) ? Ending.LAST_ON_LINE : Ending.ANYWHERE);
     if (holdsTerms && ahead.isEmpty()) {
       lexer.muteComment();
+    }
+    if (Keywords.beginsDeclaration(keyword)) {
+      throw new Mistake(
+          first,
+          "`" + keyword + "` stands outside any module",
+          "put it between `fmod NAME is` and `endfm`");
     }
     if (first.is("down")) {
       return down(words);
@@ -127,6 +197,9 @@ public final class Splitter {
         keyword.source().line(keyword.line()).substring(keyword.column() + keyword.width() - 1);
     Word place = ahead.getFirst();
     ahead.removeIf(word -> word.line() == keyword.line());
+    if (ahead.isEmpty() && place.line() == keyword.line()) {
+      lexer.restOfLine();
+    }
     return place.withText(rest.strip());
   }
 
@@ -179,8 +252,14 @@ public final class Splitter {
         return;
       }
       take(false);
+      if (isMisspeltCloser(first)) {
+        problems.accept(
+            Diagnostic.error(
+                first, "no module ends with `" + first + "`", "did you mean `" + closer + "`?"));
+        return;
+      }
       if (Keywords.closesModule(first.text())) {
-        if (!first.text().equals(closer)) {
+        if (!first.text().equals(closer) && keyword.width() == keyword.text().length()) {
           problems.accept(
               Diagnostic.warning(
                   first, "`" + keyword + "` is closed by `" + closer + "`, not `" + first + "`"));
@@ -193,7 +272,10 @@ public final class Splitter {
       } catch (Mistake mistake) {
         problems.accept(mistake.diagnostic());
         if (!Keywords.STATEMENTS.contains(first.text())) {
+          dropped.addAll(Word.texts(words));
           words.forEach(word -> dropped.addAll(Names.split(word.text())));
+        } else if (words.size() > 2 && words.get(1).is("[")) {
+          dropped.add(words.get(2).text());
         }
       }
     }
@@ -214,16 +296,15 @@ public final class Splitter {
     boolean operator = first.is("op") || first.is("ops") || first.text().startsWith("msg");
     boolean statement =
         Keywords.STATEMENTS.contains(first.text()) || first.is("sd") || first.is("csd") || !known;
-    if (known || !endsLine(first)) {
+    if (!known && (Lookalikes.comment(first) != null || first.text().matches("[—–].*"))) {
+      fileName(first);
+    } else if (known || !endsLine(first)) {
       readSentence(
           words,
           statement ? Ending.BEFORE_KEYWORD : operator ? Ending.AFTER_ARROW : Ending.ANYWHERE);
     }
     if (!known) {
-      throw new Mistake(
-          first,
-          "no declaration begins with `" + first + "`",
-          Spelling.suggest(first.text(), Keywords.declarationWords()));
+      throw SentenceFailure.unknownKeyword(first);
     }
     return new Sentence(words).declaration();
   }
@@ -242,6 +323,7 @@ public final class Splitter {
     String text = word.text();
     return Keywords.beginsDeclaration(text)
         || Keywords.closesModule(text)
+        || isMisspeltCloser(word)
         || (Keywords.OCCASIONAL.contains(text) && word.startsLine())
         || (word.column() == 1 && beginsItem(word));
   }
@@ -256,6 +338,9 @@ public final class Splitter {
     Word quote = words.get(0).is(Lexer.OPEN_QUOTE) ? words.get(0) : null;
     for (Word word = take(false); word != null; word = take(false)) {
       words.add(word);
+      if (words.size() > Limits.SENTENCE_WORDS) {
+        throw skipLongSentence(words);
+      }
       quote = quote == null && unclosed == null && word.is(Lexer.OPEN_QUOTE) ? word : quote;
       arrow |= word.is("->") || word.is("~>");
       if (word.is("(") || (word.is("[") && arrow && ending == Ending.AFTER_ARROW)) {
@@ -289,11 +374,29 @@ public final class Splitter {
       unread(words, fallback);
     }
     requireClosedString(quote);
+    throw unclosed != null ? unclosed : unended(words);
+  }
+
+  /** The mistake of words that reach the end of their module or file without a final period. */
+  private static Mistake unended(List<Word> words) {
+    for (int at = 1; at < words.size(); at++) {
+      Word word = words.get(at);
+      if (words.get(at - 1).is(".")
+          && (Lookalikes.comment(word) != null || Lookalikes.typography(word) != null)) {
+        return SentenceFailure.unknownKeyword(word);
+      }
+    }
     Word last = words.get(words.size() - 1);
-    throw unclosed != null
-        ? unclosed
-        : new Mistake(
-            last, "expected a period after `" + last + "`", "put a blank before the period");
+    return new Mistake(last, "expected a period after `" + last + "`");
+  }
+
+  /** Passes over the rest of a sentence, up to a period that is last on its line. */
+  private Mistake skipLongSentence(List<Word> words) {
+    Word word = words.get(words.size() - 1);
+    while (word != null && !(word.is(".") && endsLine(word))) {
+      word = take(false);
+    }
+    return Limits.tooLong(words.get(0));
   }
 
   /** Whether a word shows that the sentence before it lacks its end. */

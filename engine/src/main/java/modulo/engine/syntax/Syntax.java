@@ -160,7 +160,7 @@ public final class Syntax {
     List<Chart.Input> input = grammar().classifier.classify(words);
     Chart chart = new Chart(grammar().grammar, input, start);
     if (!chart.succeeded()) {
-      throw new ParseFailure(this, form, input, end).explain(chart.failure());
+      throw new ParseFailure(new Probe(this, input, start, end, chart.failure()), form).explain();
     }
     Object value = chart.value();
     Object other = chart.otherValue();

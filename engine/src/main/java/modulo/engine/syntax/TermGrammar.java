@@ -37,6 +37,7 @@ final class TermGrammar {
   static final String STRING = " string";
   static final String QID = " qid";
 
+  private static final int SHORT_NUMERAL = 1000;
   private static final int SORT_TEST_PRECEDENCE = 51;
 
   final Grammar grammar = new Grammar();
@@ -266,9 +267,9 @@ final class TermGrammar {
     Numerals numerals = kind.numerals();
     Symbol divide = kind.withRole(Role.DIVIDE);
     if (numerals != null) {
-      addLiteral(kind, NATURAL, text -> numerals.of(new BigInteger(text)));
+      addLiteral(kind, NATURAL, text -> numerals.of(integer(text)));
       if (numerals.minus() != null) {
-        addLiteral(kind, NEGATIVE, text -> numerals.of(new BigInteger(text)));
+        addLiteral(kind, NEGATIVE, text -> numerals.of(integer(text)));
       }
       if (divide != null) {
         addLiteral(
@@ -276,8 +277,8 @@ final class TermGrammar {
             FRACTION,
             text ->
                 divide.apply(
-                    numerals.of(new BigInteger(text.substring(0, text.indexOf('/')))),
-                    numerals.of(new BigInteger(text.substring(text.indexOf('/') + 1)))));
+                    numerals.of(integer(text.substring(0, text.indexOf('/')))),
+                    numerals.of(integer(text.substring(text.indexOf('/') + 1)))));
       }
     }
     for (String role : List.of(Role.SMT_INTEGER, Role.SMT_REAL)) {
@@ -298,6 +299,20 @@ final class TermGrammar {
     if (qids != null) {
       addLiteral(kind, QID, text -> TextLiteral.qid(qids, text.substring(1)));
     }
+  }
+
+  /** Reads a long numeral by halves, since {@link BigInteger} takes quadratic time over it. */
+  private static BigInteger integer(String text) {
+    if (text.length() <= SHORT_NUMERAL) {
+      return new BigInteger(text);
+    }
+    if (text.startsWith("-")) {
+      return integer(text.substring(1)).negate();
+    }
+    int low = text.length() / 2;
+    return integer(text.substring(0, text.length() - low))
+        .multiply(BigInteger.TEN.pow(low))
+        .add(integer(text.substring(text.length() - low)));
   }
 
   private void addLiteral(Kind kind, String terminal, Function<String, Term> reader) {

@@ -35,7 +35,12 @@ public record Word(String text, Source source, int line, int column, int width) 
   }
 
   public boolean startsLine() {
-    return source.line(line).substring(0, column - 1).isBlank();
+    String whole = source.line(line);
+    int at = Math.min(column - 1, whole.length());
+    while (at > 0 && Lexer.isBlank(whole.charAt(at - 1))) {
+      at--;
+    }
+    return at == 0;
   }
 
   /** The first of the words that is the variable of that name, or else the fallback. */

@@ -1,15 +1,19 @@
 package modulo.theories.hccs;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.module.SourceLanguage;
 import modulo.engine.syntax.Diagnostic;
+import modulo.engine.syntax.Lookalikes;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Source;
+import modulo.engine.syntax.Spelling;
 import modulo.engine.syntax.Word;
 import modulo.theories.hccs.Tree.Block;
 import modulo.theories.hccs.Tree.Specification;
@@ -73,11 +77,22 @@ public final class HiddenCcs implements SourceLanguage {
     } catch (ParseException failure) {
       Token found = failure.currentToken.next;
       boolean ended = found.kind == HccsParserConstants.EOF;
+      Mistake pasted = Lookalikes.typography(parser.word(found));
+      if (pasted != null) {
+        throw pasted;
+      }
+      List<String> keywords =
+          Arrays.stream(failure.expectedTokenSequences)
+              .map(sequence -> failure.tokenImage[sequence[0]].replace("\"", ""))
+              .filter(image -> image.matches("=?[a-z]+"))
+              .toList();
       throw new Mistake(
           parser.word(ended && failure.currentToken.image != null ? failure.currentToken : found),
           "expected "
               + expected(failure)
-              + (ended ? ", but the file ends" : ", but found `" + found.image + "`"));
+              + (ended ? ", but the file ends" : ", but found `" + found.image + "`"),
+          Spelling.suggest(
+              found.image, found.kind == HccsParserConstants.NAME ? keywords : List.of()));
     }
   }
 

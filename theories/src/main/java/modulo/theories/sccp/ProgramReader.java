@@ -3,6 +3,7 @@ package modulo.theories.sccp;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import modulo.engine.syntax.Lookalikes;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Source;
 import modulo.engine.syntax.Spelling;
@@ -43,6 +44,10 @@ final class ProgramReader {
   private Mistake explain(ParseException failure) {
     Token last = failure.currentToken;
     Token found = last.next;
+    Mistake pasted = Lookalikes.typography(parser.word(found));
+    if (pasted != null) {
+      return pasted;
+    }
     Set<String> choices = choices(failure);
     if (choices.contains("`.`") && found.beginLine > last.beginLine) {
       return new Mistake(parser.word(last), "expected `.` after this");

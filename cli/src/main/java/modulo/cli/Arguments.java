@@ -1,8 +1,10 @@
 package modulo.cli;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,14 +12,26 @@ import modulo.engine.reduce.Tier;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Sentence;
 import modulo.engine.syntax.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The command line. It is read by hand: its flags are few, and picocli, even from a class-data
  * archive, takes 0.1 s to start, which is nearly half of what a short run takes in all.
  *
  * @param batch whether to exit after the files, and not read standard input
+ * @param timeout the time that each command may take; null for no limit
+ * @param stackMegabytes 0 for the usual size
  */
-record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, int randomSeed) {
+record Arguments(
+    List<String> files,
+    boolean batch,
+    Set<Flag> flags,
+    Tier tier,
+    int randomSeed,
+    @Nullable Duration timeout,
+    long stackMegabytes) {
+  private static final String TIMEOUT = "--timeout";
+  private static final String STACK = "--stack";
   private static final String SEED = "-random-seed=";
   static final String HELP =
       """
@@ -28,6 +42,8 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
       Options:
         --interpret    run every statement in the interpreter
         --compile      compile every statement to JVM bytecode at once
+        --timeout SECONDS  stop each command that takes longer
+        --stack MEGABYTES  the room for recursion; 1024 at first
         --help         show this text
         --version      show the version
         -random-seed=N start the sequence of `random` from N, not 0
@@ -35,11 +51,15 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
         -no-prelude    start without the predefined modules
         -interactive   show a prompt even if standard input is no terminal
         -batch         show no prompt
-      Maude's -no-advise, -no-wrap, -no-tecla, -ansi-color and -no-ansi-color are accepted.
+        -no-tecla      read plain lines at the prompt, with no editing or history
+        -no-ansi-color use no colour
+      Maude's -no-advise, -no-wrap, -tecla and -ansi-color are accepted.
 
       Environment:
         MODULO_OPTS    options for the JVM, such as -Xmx16g
         MAUDE_LIB      further folders in which `load` looks
+        MODULO_HISTORY the file that keeps the prompt's history
+        NO_COLOR       use no colour
 
       The exit status is 1 if there was an error, and 0 otherwise.
       """;
@@ -53,6 +73,8 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
     NO_PRELUDE,
     INTERACTIVE,
     NO_PROMPT,
+    NO_EDITING,
+    NO_COLOUR,
     IGNORED
   }
 
@@ -68,10 +90,10 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
           Map.entry("-batch", Flag.NO_PROMPT),
           Map.entry("-no-advise", Flag.IGNORED),
           Map.entry("-no-wrap", Flag.IGNORED),
-          Map.entry("-no-tecla", Flag.IGNORED),
+          Map.entry("-no-tecla", Flag.NO_EDITING),
           Map.entry("-tecla", Flag.IGNORED),
           Map.entry("-ansi-color", Flag.IGNORED),
-          Map.entry("-no-ansi-color", Flag.IGNORED));
+          Map.entry("-no-ansi-color", Flag.NO_COLOUR));
 
   private static final Map<String, Tier> TIERS =
       Map.of("--interpret", Tier.INTERPRETED, "--compile", Tier.COMPILED);
@@ -84,7 +106,10 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
     int randomSeed = 0;
     boolean batch = false;
     boolean options = true;
-    for (String word : words) {
+    Duration timeout = null;
+    long stack = 0;
+    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
       if (options && (word.equals("run") || word.equals("check")) && files.isEmpty() && !batch) {
         batch = true;
         if (word.equals("check")) {
@@ -94,6 +119,10 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
         files.add(word);
       } else if (word.equals("--")) {
         options = false;
+      } else if (word.equals(TIMEOUT) || word.startsWith(TIMEOUT + "=")) {
+        timeout = timeout(value(word, rest));
+      } else if (word.equals(STACK) || word.startsWith(STACK + "=")) {
+        stack = stack(value(word, rest));
       } else if (word.startsWith(SEED)) {
         randomSeed = seed(word.substring(SEED.length()));
       } else if (TIERS.containsKey(word)) {
@@ -103,6 +132,7 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
       } else {
         List<String> known = new ArrayList<>(FLAGS.keySet());
         known.addAll(TIERS.keySet());
+        known.addAll(List.of(TIMEOUT, STACK));
         throw new Mistake(
             null,
             "unknown option `" + word + "`; `modulo --help` lists them",
@@ -113,7 +143,28 @@ record Arguments(List<String> files, boolean batch, Set<Flag> flags, Tier tier, 
       throw new Mistake(
           "`modulo " + (flags.contains(Flag.CHECK) ? "check" : "run") + "` needs a file");
     }
-    return new Arguments(files, batch, flags, tier, randomSeed);
+    return new Arguments(files, batch, flags, tier, randomSeed, timeout, stack);
+  }
+
+  private static String value(String option, Iterator<String> rest) {
+    int sign = option.indexOf('=');
+    return sign >= 0 ? option.substring(sign + 1) : rest.hasNext() ? rest.next() : "";
+  }
+
+  private static Duration timeout(String seconds) {
+    long millis =
+        seconds.matches("\\d+|\\d*\\.\\d+") ? Math.round(Double.parseDouble(seconds) * 1000) : 0;
+    if (millis == 0) {
+      throw new Mistake("`" + TIMEOUT + "` needs a positive number of seconds, such as 10 or 0.5");
+    }
+    return Duration.ofMillis(millis);
+  }
+
+  private static long stack(String megabytes) {
+    if (!megabytes.matches("[1-9]\\d{0,5}")) {
+      throw new Mistake("`" + STACK + "` needs a number of megabytes, from 1 to 999999");
+    }
+    return Long.parseLong(megabytes);
   }
 
   private static int seed(String digits) {

@@ -12,18 +12,43 @@ import modulo.engine.command.Result;
 import modulo.engine.command.Transcript;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Source;
+import modulo.engine.term.Interruption;
 
 /** Writes results to standard output and messages to standard error, and reads the user's lines. */
 final class Console implements Listener {
+  /** The name that messages give to what is typed or piped in. */
+  static final String INPUT = "<stdin>";
+
+  /** A long result goes out in pieces of this size, so that it can be stopped. */
+  private static final int PIECE = 1 << 14;
+
   private final BufferedReader in;
   private final OutputStream out;
   private final OutputStream err;
   private boolean failed;
+  private boolean colourResults;
+  private boolean colourMessages;
+  private boolean statusShown;
+  private boolean midLine;
 
   Console(InputStream in, OutputStream out, OutputStream err) {
     this.in = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
     this.out = out;
     this.err = err;
+  }
+
+  void setColour(boolean results, boolean messages) {
+    colourResults = results;
+    colourMessages = messages;
+  }
+
+  /** Shows a line on the terminal until the next output. An empty one clears it. */
+  synchronized void setStatus(String status) {
+    if (statusShown || (!status.isEmpty() && !midLine)) {
+      statusShown = !status.isEmpty();
+      // Wrapping is off meanwhile, since only one row can be erased again.
+      send(out, "\r\033[K" + (statusShown ? "\033[?7l" + status + "\033[?7h" : ""));
+    }
   }
 
   /** Whether an error has been reported. */
@@ -33,13 +58,14 @@ final class Console implements Listener {
 
   @Override
   public void result(Result result) {
-    print(Transcript.render(result));
+    String text = Transcript.render(result);
+    print(colourResults ? Colours.result(result, text) : text);
   }
 
   @Override
   public void diagnostic(Diagnostic diagnostic) {
     failed |= diagnostic.severity() == Diagnostic.Severity.ERROR;
-    write(err, diagnostic.render());
+    write(err, colourMessages ? Colours.diagnostic(diagnostic) : diagnostic.render());
   }
 
   void print(String text) {
@@ -49,7 +75,7 @@ final class Console implements Listener {
   /** Standard input, as a source that shows a prompt before each line if asked to. */
   Source input(boolean prompts) {
     return new Source(
-        "<stdin>",
+        INPUT,
         fresh -> {
           if (prompts) {
             print(fresh ? "Modulo> " : "> ");
@@ -62,7 +88,23 @@ final class Console implements Listener {
         });
   }
 
-  private static void write(OutputStream stream, String text) {
+  private synchronized void write(OutputStream stream, String text) {
+    setStatus("");
+    int start = 0;
+    while (text.length() - start > PIECE) {
+      int end = start + PIECE - (Character.isLowSurrogate(text.charAt(start + PIECE)) ? 1 : 0);
+      send(stream, text.substring(start, end));
+      start = end;
+      if (stream == out && Thread.currentThread().isInterrupted()) {
+        send(stream, "\n");
+        Interruption.check();
+      }
+    }
+    send(stream, text.substring(start));
+    midLine = text.isEmpty() ? midLine : !text.endsWith("\n") && !text.endsWith("> ");
+  }
+
+  private static void send(OutputStream stream, String text) {
     try {
       stream.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {

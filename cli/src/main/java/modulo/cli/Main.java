@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import modulo.engine.Session;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
@@ -16,18 +17,18 @@ import modulo.engine.syntax.Mistake;
 public final class Main {
   private Main() {}
 
-  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17, 21 and 25.
   public static void main(String[] words) {
     Console console =
         new Console(
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err));
-    System.exit(run(List.of(words), console, System.console() != null));
+    System.exit(run(List.of(words), console, Screen.detect(), Interrupts::install));
   }
 
-  /** Returns the exit status. */
-  static int run(List<String> words, Console console, boolean terminal) {
+  /** Returns the exit status. {@code signals} is told of the session, and whether it prompts. */
+  static int run(
+      List<String> words, Console console, Screen screen, BiConsumer<Session, Boolean> signals) {
     try {
       Arguments arguments = Arguments.parse(words);
       if (arguments.has(Arguments.Flag.HELP)) {
@@ -35,7 +36,7 @@ public final class Main {
       } else if (arguments.has(Arguments.Flag.VERSION)) {
         console.print(title() + "\n");
       } else {
-        converse(arguments, console, terminal);
+        converse(arguments, console, screen, signals);
       }
     } catch (Mistake mistake) {
       console.diagnostic(mistake.diagnostic());
@@ -50,13 +51,16 @@ public final class Main {
     return console.hasFailed() ? 1 : 0;
   }
 
-  private static void converse(Arguments arguments, Console console, boolean terminal) {
+  private static void converse(
+      Arguments arguments, Console console, Screen screen, BiConsumer<Session, Boolean> signals) {
+    boolean colour = screen.allowsColour() && !arguments.has(Arguments.Flag.NO_COLOUR);
+    console.setColour(colour, colour && Screen.showsErrors());
     boolean prompts =
         !arguments.batch()
             && !arguments.has(Arguments.Flag.NO_PROMPT)
-            && (terminal || arguments.has(Arguments.Flag.INTERACTIVE));
+            && (screen.terminal() || arguments.has(Arguments.Flag.INTERACTIVE));
     if (prompts && !arguments.has(Arguments.Flag.NO_BANNER)) {
-      console.print(title() + ". Try `red 1 + 1 .` or `load ccs`; leave with `quit`.\n");
+      console.print(title() + ". Try `red 1 + 1 .`, `load ccs` or `help`; leave with `quit`.\n");
     }
     Session session =
         new Session(
@@ -67,15 +71,31 @@ public final class Main {
                 searchPath(),
                 arguments.randomSeed()),
             console);
-    for (int i = 0; i < arguments.files().size() && !session.hasQuit(); i++) {
-      if (arguments.has(Arguments.Flag.CHECK)) {
-        session.check(arguments.files().get(i));
-      } else {
-        session.load(arguments.files().get(i));
-      }
+    session.setTimeLimit(arguments.timeout());
+    if (arguments.stackMegabytes() > 0) {
+      session.setStackSize(arguments.stackMegabytes() << 20);
+    }
+    signals.accept(session, prompts);
+    if (screen.capable()) {
+      ProgressLine.start(session, console);
+    }
+    if (arguments.has(Arguments.Flag.CHECK)) {
+      arguments.files().forEach(session::check);
+    } else if (!arguments.files().isEmpty()) {
+      session.load(arguments.files());
+    }
+    if (!arguments.files().isEmpty()) {
+      console.setStatus("");
     }
     if (!arguments.batch()) {
-      session.run(console.input(prompts));
+      if (prompts
+          && screen.capable()
+          && !arguments.has(Arguments.Flag.NO_EDITING)
+          && !session.hasQuit()) {
+        Prompt.converse(session, console, screen, colour);
+      } else {
+        session.run(console.input(prompts));
+      }
       console.print("Bye.\n");
     }
   }

@@ -1,6 +1,7 @@
 package modulo.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -25,7 +26,8 @@ class MainTest {
         Main.run(
             List.of(words),
             new Console(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err),
-            false);
+            Screen.NONE,
+            (session, prompts) -> {});
     return new Outcome(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
@@ -108,6 +110,38 @@ class MainTest {
   void helpAndVersionGoToStandardOutput() {
     assertEquals(new Outcome(0, Arguments.HELP, ""), run("", "--help"));
     assertTrue(run("", "--version").out().startsWith("Modulo "));
+  }
+
+  @Test
+  void helpExplainsEveryCommandThatItLists() {
+    List<String> rows = run("help\n").out().lines().filter(row -> row.startsWith("  ")).toList();
+    assertTrue(rows.size() > 20);
+    for (String row : rows) {
+      String name = row.strip().split(" ")[0];
+      assertTrue(run("help " + name + " .\n").out().startsWith(name), name);
+      assertFalse(run(name + " .\n", "-no-prelude").err().contains("no command is named"), name);
+    }
+    assertTrue(run("help serch\n").err().contains("did you mean `search`?"));
+  }
+
+  @Test
+  void reloadRepeatsTheLastLoadOrElseTheCommandLine() throws IOException {
+    file("c.theory", "red 3 .\n");
+    String typed = "reload\nload " + file("b.theory", "red 2 .\nload c\n") + "\nreload\n";
+    Outcome outcome = run(typed, file("a.theory", "red 1 .\n"));
+    assertEquals(
+        "112323", outcome.out().replaceAll("(?s).*?(?:result NzNat: (\\d)|$)", "$1").strip());
+    assertTrue(run("reload\n").err().contains("no file has been loaded yet"));
+  }
+
+  @Test
+  void timeoutBoundsEachCommand() {
+    Outcome outcome = run("red spin(0) .\nred 5 .\n", "--timeout", "1", Child.RUNAWAYS);
+    assertTrue(outcome.err().contains("timed out at the limit of 1 s after"), outcome.err());
+    assertTrue(outcome.out().contains("result NzNat: 5"));
+    for (String bad : List.of("--timeout", "--timeout=0", "--timeout=-1", "--stack=lots")) {
+      assertTrue(run("", bad).err().contains("needs a"), bad);
+    }
   }
 
   @Test

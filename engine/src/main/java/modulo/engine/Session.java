@@ -3,15 +3,20 @@ package modulo.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import modulo.engine.command.Interpreter;
 import modulo.engine.command.Listener;
+import modulo.engine.command.Progress;
+import modulo.engine.command.Vocabulary;
 import modulo.engine.command.Workspace;
 import modulo.engine.module.Library;
 import modulo.engine.reduce.Tier;
+import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of modules and settings, in which text is run. It writes nothing itself: results and
@@ -19,7 +24,9 @@ import modulo.engine.syntax.Source;
  */
 public final class Session {
   /** Reduction recurses as deeply as the theory does. Only the pages that it touches are used. */
-  private static final long STACK_BYTES = 2L << 30;
+  private static final long STACK_BYTES = 1L << 30;
+
+  private static final long WATCH_MILLIS = 50;
 
   /**
    * How a session starts.
@@ -42,6 +49,8 @@ public final class Session {
 
   private final Workspace workspace;
   private final Interpreter interpreter;
+  private final Watchdog watchdog;
+  private long stackBytes = STACK_BYTES;
 
   public Session(Options options, Listener listener) {
     workspace =
@@ -52,11 +61,27 @@ public final class Session {
             options.randomSeed(),
             listener);
     interpreter = new Interpreter(workspace);
+    watchdog = new Watchdog(workspace.activity());
+  }
+
+  /** Stops each command that runs for longer than this with an error. Null lifts the limit. */
+  public void setTimeLimit(@Nullable Duration limit) {
+    watchdog.setLimit(limit);
+  }
+
+  /** Sets the size of the stack on which later text is run, which bounds recursion. */
+  public void setStackSize(long bytes) {
+    stackBytes = bytes;
+  }
+
+  /** Runs files in order. {@code reload} runs them again. */
+  public void load(List<String> files) {
+    onLargeStack(() -> interpreter.load(files));
   }
 
   /** Runs a file, which is sought as the {@code load} command seeks it. */
   public void load(String file) {
-    onLargeStack(() -> interpreter.load(file));
+    load(List.of(file));
   }
 
   /**
@@ -84,27 +109,52 @@ public final class Session {
 
   /**
    * Stops the command that is running, with an error that gives the reason. Any thread may call.
+   *
+   * @return whether a command was running
    */
-  public void cancel(String reason) {
-    workspace.cancel(reason);
+  public boolean cancel(String reason) {
+    return workspace.activity().stop(reason);
+  }
+
+  /** Skips what is left of the files that are being loaded. Any thread may call. */
+  public void skipFiles() {
+    interpreter.skipFiles();
+  }
+
+  /** How far the running command has got; null between commands. Any thread may call. */
+  public @Nullable Progress progress() {
+    return workspace.activity().progress();
+  }
+
+  /** The names to offer for completion. Call it while no text is being run. */
+  public Vocabulary vocabulary() {
+    return Vocabulary.of(workspace);
   }
 
   private void onLargeStack(Runnable work) {
     FutureTask<Boolean> task = new FutureTask<>(work, true);
-    Thread thread = new Thread(null, task, "modulo", STACK_BYTES);
+    Thread thread = new Thread(null, task, "modulo", stackBytes);
     thread.setDaemon(true);
-    thread.start();
-    boolean interrupted = false;
     try {
-      while (true) {
-        try {
-          task.get();
-          return;
-        } catch (InterruptedException e) {
-          interrupted = true;
-          cancel("interrupted");
-        }
+      thread.start();
+    } catch (OutOfMemoryError refused) {
+      throw new Mistake("the system has no room for a stack of " + (stackBytes >> 20) + " MB");
+    }
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        // Joining allocates nothing, so it cannot fail when the command has filled the heap.
+        thread.join(WATCH_MILLIS);
+        watchdog.look();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        cancel("interrupted");
       }
+    }
+    try {
+      task.get();
+    } catch (InterruptedException e) {
+      interrupted = true;
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -55,7 +55,7 @@ public final class Fixtures {
 
   public static Reducer reducer(Module module, Tier tier) {
     return new Reducer(
-        new Program(module.theory(), new Builtins(0), tier, Compiler::of),
+        new Program(module.theory(), new Builtins(0, warning -> {}), tier, Compiler::of),
         new Cancellation(),
         null);
   }

@@ -75,10 +75,14 @@ final class Level {
   void refresh() {
     if (generation != host.catalog().generation()) {
       generation = host.catalog().generation();
-      modules.clear();
-      searches.clear();
-      quotedModules.clear();
+      clear();
     }
+  }
+
+  void clear() {
+    modules.clear();
+    searches.clear();
+    quotedModules.clear();
   }
 
   Reflected module(Term quoted) {

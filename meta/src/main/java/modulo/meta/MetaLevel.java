@@ -30,6 +30,11 @@ public final class MetaLevel implements Plugin {
   private final Map<Signature, Level> levels = new HashMap<>();
 
   @Override
+  public void dropCaches() {
+    levels.values().forEach(Level::clear);
+  }
+
+  @Override
   public List<URL> preludeFiles() {
     return FILES.stream()
         .map(file -> requireNonNull(MetaLevel.class.getResource(file + ".theory")))

@@ -1,5 +1,6 @@
 package modulo.engine.builtin;
 
+import java.util.function.Consumer;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Theory;
@@ -8,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** The built-in operators of the prelude. Each leaves a term alone where it is undefined. */
 public final class Builtins implements Builtin.Library {
   private final int randomSeed;
+  private final Consumer<String> warn;
 
-  public Builtins(int randomSeed) {
+  public Builtins(int randomSeed, Consumer<String> warn) {
+    this.warn = warn;
     this.randomSeed = randomSeed;
   }
 
@@ -20,7 +23,7 @@ public final class Builtins implements Builtin.Library {
             ? new MersenneTwister(randomSeed)
             : Logic.find(symbol, theory.signature());
     if (found == null) {
-      found = Numbers.find(symbol.role());
+      found = Numbers.find(symbol.role(), warn);
     }
     if (found == null) {
       found = Floats.find(symbol.role());

@@ -10,6 +10,7 @@ import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Kind;
+import modulo.engine.term.LargeIntegers;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +73,8 @@ final class Conversions {
         ? null
         : Values.string(
             term.symbol().range(),
-            value.top().toString(base)
-                + (value.isWhole() ? "" : "/" + value.bottom().toString(base)));
+            LargeIntegers.digits(value.top(), base)
+                + (value.isWhole() ? "" : "/" + LargeIntegers.digits(value.bottom(), base)));
   }
 
   private static @Nullable Term stringToRat(Term term, Reducer reducer) {
@@ -100,7 +101,7 @@ final class Conversions {
         !digits.isEmpty()
             && digits.charAt(0) != '0'
             && digits.chars().allMatch(c -> Character.digit(c, base) >= 0);
-    return valid ? new BigInteger(digits, base) : null;
+    return valid ? LargeIntegers.parse(digits, base) : null;
   }
 
   private static @Nullable Term stringToFloat(Term term, Reducer reducer) {

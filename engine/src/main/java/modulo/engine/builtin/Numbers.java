@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import modulo.engine.reduce.Builtin;
+import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.term.LargeIntegers;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
 import modulo.engine.term.Term;
@@ -18,7 +21,7 @@ final class Numbers {
   /** The largest exponent or shift that is carried out, as in Maude. */
   private static final int MAX_EXPONENT = 1_000_000;
 
-  /** The most binary digits that a power may have. */
+  /** The most binary digits that a power, a shift or a product may have. */
   private static final long MAX_BITS = 1L << 30;
 
   private interface Operation {
@@ -27,11 +30,11 @@ final class Numbers {
 
   private Numbers() {}
 
-  static @Nullable Builtin find(String role) {
+  static @Nullable Builtin find(String role, Consumer<String> warn) {
     return switch (role) {
       case "add" -> folding((a, b) -> a.scaled(b, BigInteger::add));
       case "multiply" -> folding(Ratio::times);
-      case "gcd" -> folding((a, b) -> a.scaled(b, BigInteger::gcd));
+      case "gcd" -> folding((a, b) -> a.scaled(b, LargeIntegers::gcd));
       case "lcm" -> folding((a, b) -> a.scaled(b, Numbers::lcm));
       case "min" -> folding((a, b) -> a.compareTo(b) <= 0 ? a : b);
       case "max" -> folding((a, b) -> a.compareTo(b) >= 0 ? a : b);
@@ -51,11 +54,14 @@ final class Numbers {
                   b.isZero()
                       ? null
                       : Ratio.of(
-                          a.top().multiply(b.bottom()).divide(a.bottom().multiply(b.top()))));
-      case "remainder" -> binary((a, b) -> b.isZero() ? null : a.scaled(b, BigInteger::remainder));
+                          LargeIntegers.divide(
+                              LargeIntegers.multiply(a.top(), b.bottom()),
+                              LargeIntegers.multiply(a.bottom(), b.top()))));
+      case "remainder" ->
+          binary((a, b) -> b.isZero() ? null : a.scaled(b, LargeIntegers::remainder));
       case Role.DIVIDE -> binary((a, b) -> b.isZero() ? null : a.over(b));
-      case "power" -> binary(Numbers::power);
-      case "shift-left" -> binary(Numbers::shiftLeft);
+      case "power" -> binary((a, b) -> power(a, b, warn));
+      case "shift-left" -> binary((a, b) -> shiftLeft(a, b, warn));
       case "shift-right" ->
           binary(
               (a, b) ->
@@ -65,8 +71,8 @@ final class Numbers {
       case Role.NEGATE -> unary(Ratio::negate);
       case "abs" -> unary(a -> a.top().signum() < 0 ? a.negate() : a);
       case "bit-not" -> binary((a, same) -> a.isWhole() ? Ratio.of(a.top().not()) : null);
-      case "trunc" -> unary(a -> Ratio.of(a.top().divide(a.bottom())));
-      case "frac" -> unary(a -> Ratio.of(a.top().remainder(a.bottom()), a.bottom()));
+      case "trunc" -> unary(a -> Ratio.of(LargeIntegers.divide(a.top(), a.bottom())));
+      case "frac" -> unary(a -> Ratio.of(LargeIntegers.remainder(a.top(), a.bottom()), a.bottom()));
       case "floor" -> unary(Ratio::floor);
       case "ceiling" -> unary(a -> a.negate().floor().negate());
       case "less" -> comparing(order -> order < 0);
@@ -140,7 +146,7 @@ final class Numbers {
     return divisor == null || number == null || divisor.isZero()
         ? null
         : Values.truth(
-            term.symbol().range(), number.scaled(divisor, BigInteger::remainder).isZero());
+            term.symbol().range(), number.scaled(divisor, LargeIntegers::remainder).isZero());
   }
 
   private static @Nullable Term modularPower(Term term, Reducer reducer) {
@@ -151,7 +157,8 @@ final class Numbers {
         && exponent.signum() >= 0
         && modulus.signum() > 0) {
       return Values.integer(
-          term.symbol().range(), base.value().modPow(exponent.value(), modulus.value()));
+          term.symbol().range(),
+          LargeIntegers.modPow(base.value(), exponent.value(), modulus.value()));
     }
     return null;
   }
@@ -159,29 +166,46 @@ final class Numbers {
   private static BigInteger lcm(BigInteger a, BigInteger b) {
     return a.signum() == 0 || b.signum() == 0
         ? BigInteger.ZERO
-        : a.divide(a.gcd(b)).multiply(b).abs();
+        : LargeIntegers.multiply(LargeIntegers.divide(a, LargeIntegers.gcd(a, b)), b).abs();
   }
 
-  private static @Nullable Ratio power(Ratio base, Ratio exponent) {
+  private static @Nullable Ratio power(Ratio base, Ratio exponent, Consumer<String> warn) {
     if (!exponent.isNatural()) {
       return null;
     }
     int count = capped(exponent.top());
-    long bits = Math.max(base.top().abs().bitLength(), base.bottom().bitLength());
-    if (bits == 1 && count > 0) {
+    BigInteger larger = base.top().abs().max(base.bottom());
+    if (larger.equals(BigInteger.ONE) && count > 0) {
       count = exponent.top().testBit(0) ? 1 : 2;
     }
-    return count > MAX_EXPONENT || bits * count > MAX_BITS
-        ? null
-        : new Ratio(base.top().pow(count), base.bottom().pow(count));
+    requireRoom((larger.bitLength() - 1.0) * count);
+    return isCarriedOut(count, "a power", warn)
+        ? new Ratio(LargeIntegers.pow(base.top(), count), LargeIntegers.pow(base.bottom(), count))
+        : null;
   }
 
-  private static @Nullable Ratio shiftLeft(Ratio value, Ratio distance) {
-    boolean defined =
-        value.isWhole()
-            && distance.isNatural()
-            && (value.isZero() || capped(distance.top()) <= MAX_EXPONENT);
-    return defined ? Ratio.of(value.top().shiftLeft(capped(distance.top()))) : null;
+  private static @Nullable Ratio shiftLeft(Ratio value, Ratio distance, Consumer<String> warn) {
+    if (!value.isWhole() || !distance.isNatural()) {
+      return null;
+    }
+    int count = value.isZero() ? 0 : capped(distance.top());
+    requireRoom((double) value.top().bitLength() + count);
+    return isCarriedOut(count, "a shift", warn) ? Ratio.of(value.top().shiftLeft(count)) : null;
+  }
+
+  private static boolean isCarriedOut(int exponent, String what, Consumer<String> warn) {
+    if (exponent > MAX_EXPONENT) {
+      warn.accept(what + " with an exponent over 1,000,000 stays unreduced");
+    }
+    return exponent <= MAX_EXPONENT;
+  }
+
+  /** Ends the command if a number is about to have so many binary digits, and that is too many. */
+  static void requireRoom(double bits) {
+    if (bits > MAX_BITS) {
+      throw new Cancellation.Cancelled(
+          "a number is too large to compute: it would have over 300 million digits");
+    }
   }
 
   private static int capped(BigInteger natural) {

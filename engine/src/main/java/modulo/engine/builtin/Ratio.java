@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
 import modulo.engine.term.Kind;
+import modulo.engine.term.LargeIntegers;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
 import modulo.engine.term.Symbol;
@@ -22,8 +23,11 @@ record Ratio(BigInteger top, BigInteger bottom) implements Comparable<Ratio> {
     if (bottom.equals(BigInteger.ONE)) {
       return of(top);
     }
-    BigInteger common = bottom.signum() < 0 ? top.gcd(bottom).negate() : top.gcd(bottom);
-    return new Ratio(top.divide(common), bottom.divide(common));
+    BigInteger common =
+        bottom.signum() < 0
+            ? LargeIntegers.gcd(top, bottom).negate()
+            : LargeIntegers.gcd(top, bottom);
+    return new Ratio(LargeIntegers.divide(top, common), LargeIntegers.divide(bottom, common));
   }
 
   /** The number that a term in normal form stands for, or null. */
@@ -69,16 +73,18 @@ record Ratio(BigInteger top, BigInteger bottom) implements Comparable<Ratio> {
       return of(operation.apply(top, other.top));
     }
     return of(
-        operation.apply(top.multiply(other.bottom), other.top.multiply(bottom)),
-        bottom.multiply(other.bottom));
+        operation.apply(
+            LargeIntegers.multiply(top, other.bottom), LargeIntegers.multiply(other.top, bottom)),
+        LargeIntegers.multiply(bottom, other.bottom));
   }
 
   Ratio times(Ratio other) {
-    return of(top.multiply(other.top), bottom.multiply(other.bottom));
+    Numbers.requireRoom((double) top.bitLength() + other.top.bitLength());
+    return of(LargeIntegers.multiply(top, other.top), LargeIntegers.multiply(bottom, other.bottom));
   }
 
   Ratio over(Ratio other) {
-    return of(top.multiply(other.bottom), bottom.multiply(other.top));
+    return of(LargeIntegers.multiply(top, other.bottom), LargeIntegers.multiply(bottom, other.top));
   }
 
   Ratio negate() {
@@ -86,11 +92,13 @@ record Ratio(BigInteger top, BigInteger bottom) implements Comparable<Ratio> {
   }
 
   Ratio floor() {
-    return of(top.subtract(top.mod(bottom)).divide(bottom));
+    BigInteger quotient = LargeIntegers.divide(top, bottom);
+    return of(isWhole() || top.signum() > 0 ? quotient : quotient.subtract(BigInteger.ONE));
   }
 
   @Override
   public int compareTo(Ratio other) {
-    return top.multiply(other.bottom).compareTo(other.top.multiply(bottom));
+    return LargeIntegers.multiply(top, other.bottom)
+        .compareTo(LargeIntegers.multiply(other.top, bottom));
   }
 }

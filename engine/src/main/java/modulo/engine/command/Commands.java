@@ -36,6 +36,7 @@ final class Commands {
           Map.entry("print", Switches::print),
           Map.entry("trace", Switches::trace),
           Map.entry("do", Switches::clearMemo),
+          Map.entry("help", Help::help),
           Map.entry("show", Commands::show));
 
   private static final Map<String, String> ABBREVIATIONS =
@@ -84,7 +85,7 @@ final class Commands {
     if (!COMMANDS.containsKey(name)) {
       List<String> known = new ArrayList<>(COMMANDS.keySet());
       known.addAll(ABBREVIATIONS.keySet());
-      known.addAll(List.of("fmod", "mod", "load", "quit"));
+      known.addAll(List.of("fmod", "mod", "load", "reload", "quit"));
       throw Mistake.unknown(keyword, "no command is named `" + keyword + "`", known);
     }
     return name;
@@ -100,10 +101,15 @@ final class Commands {
     Handler handler =
         Showing.PARTS.containsKey(what.text()) ? Showing::part : SHOWS.get(what.text());
     if (handler == null) {
-      List<String> known = new ArrayList<>(SHOWS.keySet());
-      known.addAll(Showing.PARTS.keySet());
-      throw Mistake.unknown(what, "`show` cannot show `" + what + "`", known);
+      throw Mistake.unknown(what, "`show` cannot show `" + what + "`", shown());
     }
     return handler;
+  }
+
+  /** The words that can follow {@code show}. */
+  static List<String> shown() {
+    List<String> known = new ArrayList<>(SHOWS.keySet());
+    known.addAll(Showing.PARTS.keySet());
+    return known;
   }
 }

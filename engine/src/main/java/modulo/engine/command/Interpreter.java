@@ -3,6 +3,7 @@ package modulo.engine.command;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Source;
 import modulo.engine.syntax.Splitter;
 import modulo.engine.syntax.Word;
+import modulo.engine.term.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /** Runs sources item by item, and the files that they load. After a mistake it goes on. */
@@ -29,10 +31,17 @@ public final class Interpreter {
   /** The text of each file when it was last loaded, for {@code sload}. */
   private final Map<String, String> loaded = new HashMap<>();
 
+  private final Runaways runaways;
+
+  /** What {@code reload} does. */
+  private @Nullable Runnable again;
+
+  private volatile boolean skipping;
   private boolean quit;
   private boolean checking;
 
   public Interpreter(Workspace workspace) {
+    runaways = new Runaways(workspace);
     this.workspace = workspace;
   }
 
@@ -41,13 +50,27 @@ public final class Interpreter {
     return quit;
   }
 
-  /** Runs a file, which is sought as {@code load} seeks it. */
-  public void load(String name) {
+  /** Skips what is left of the files that are being loaded. Any thread may call this. */
+  public void skipFiles() {
+    skipping = true;
+  }
+
+  /** Runs files, which are sought as {@code load} seeks them. */
+  public void load(List<String> names) {
+    skipping = false;
+    again = () -> names.forEach(this::load);
+    again.run();
+  }
+
+  private void load(String name) {
+    if (quit || skipping) {
+      return;
+    }
     try {
       Library.File file = workspace.library.find(name, null);
       run(file, false);
       SourceLanguage language = workspace.library.language(file);
-      if (language != null && !quit && !checking) {
+      if (language != null && !quit && !skipping && !checking) {
         Source source = Source.whole(file.name(), file.text());
         Word start = new Word("", source, 1, 1, 1);
         workspace.place = start;
@@ -111,8 +134,11 @@ public final class Interpreter {
                 problems,
                 checking ? comment -> {} : comment -> workspace.print(comment + "\n")),
             problems);
-    while (!quit) {
+    while (!quit && (open.isEmpty() || !skipping)) {
       Item item = splitter.next();
+      if (open.isEmpty()) {
+        skipping = false;
+      }
       if (item == null || (item instanceof Command command && command.keyword().is("eof"))) {
         return;
       }
@@ -130,33 +156,23 @@ public final class Interpreter {
 
   /** Does one piece of work, and reports at {@code place} whatever stops it. */
   private void attempt(Word place, Runnable work) {
-    workspace.cancellation.reset();
+    Diagnostic failure;
+    workspace.activity.begin();
     try {
       work.run();
+      return;
     } catch (Mistake mistake) {
-      workspace.listener.diagnostic(mistake.at(place));
-    } catch (Cancellation.Cancelled stop) {
-      abandon(Diagnostic.error(place, String.valueOf(stop.getMessage())));
+      failure = mistake.at(place);
+    } catch (Cancellation.Cancelled | Interruption stop) {
+      failure = runaways.stopped(place, stop);
     } catch (StackOverflowError overflow) {
-      abandon(
-          Diagnostic.error(
-              place,
-              "the recursion is too deep",
-              "some equation or condition probably calls itself without end"));
+      failure = runaways.overflowed(place, overflow);
     } catch (OutOfMemoryError exhausted) {
-      abandon(
-          Diagnostic.error(
-              place, "out of memory", "give Modulo more, for example with MODULO_OPTS=-Xmx16g"));
+      failure = runaways.exhausted(place);
+    } finally {
+      workspace.activity.end();
     }
-  }
-
-  private void abandon(Diagnostic reason) {
-    workspace.continuation = null;
-    workspace.lastSearch = null;
-    if (workspace.running != null) {
-      workspace.running.discardCode();
-    }
-    workspace.listener.diagnostic(reason);
+    workspace.listener.diagnostic(failure);
   }
 
   private void define(ModuleText text, boolean announce) {
@@ -173,6 +189,7 @@ public final class Interpreter {
     switch (command.keyword().text()) {
       case "quit", "q" -> quit = true;
       case "load", "sload", "in" -> load(command, folder);
+      case "reload" -> reload();
       default -> {
         if (checking) {
           Checker.check(workspace, command);
@@ -181,6 +198,13 @@ public final class Interpreter {
         }
       }
     }
+  }
+
+  private void reload() {
+    if (again == null) {
+      throw new Mistake(null, "no file has been loaded yet", "`reload` repeats the last `load`");
+    }
+    again.run();
   }
 
   private void load(Command command, @Nullable Path folder) {
@@ -194,6 +218,9 @@ public final class Interpreter {
     }
     try {
       Library.File file = workspace.library.find(name, folder);
+      if (open.isEmpty()) {
+        again = () -> load(command, folder);
+      }
       if (!command.keyword().is("sload") || !file.text().equals(loaded.get(file.identity()))) {
         run(file, command.keyword().is("in"));
       }

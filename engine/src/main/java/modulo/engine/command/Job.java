@@ -140,7 +140,7 @@ final class Job {
   }
 
   void restart() {
-    workspace.running = program;
+    workspace.activity.watch(reducer);
     workspace.place = command.keyword();
     workspace.warned.clear();
     program.discardStaleCode();

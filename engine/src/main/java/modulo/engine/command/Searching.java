@@ -54,6 +54,7 @@ final class Searching {
   }
 
   private void find(long limit) {
+    job.workspace.activity.watch(search);
     long before = solutions;
     Printer printer = job.printer();
     boolean stopped =

@@ -115,6 +115,12 @@ final class Settings {
 
   private final Set<String> switchedOn = new HashSet<>(ON);
 
+  static List<String> names() {
+    List<String> known = new ArrayList<>(ON);
+    known.addAll(OFF);
+    return known;
+  }
+
   boolean isOn(String name) {
     return switchedOn.contains(name);
   }
@@ -126,12 +132,10 @@ final class Settings {
     }
     String name = joined.toString();
     if (!ON.contains(name) && !OFF.contains(name)) {
-      List<String> known = new ArrayList<>(ON);
-      known.addAll(OFF);
       throw Mistake.unknown(
           words.get(0).through(words.get(words.size() - 1), name),
           "no setting is named `" + name + "`",
-          known);
+          names());
     }
     if (on) {
       switchedOn.add(name);

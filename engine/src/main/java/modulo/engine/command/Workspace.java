@@ -2,10 +2,12 @@ package modulo.engine.command;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import modulo.engine.builtin.Builtins;
@@ -14,6 +16,7 @@ import modulo.engine.module.Catalog;
 import modulo.engine.module.Host;
 import modulo.engine.module.Library;
 import modulo.engine.module.Module;
+import modulo.engine.module.Plugin;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Program;
@@ -27,6 +30,7 @@ import modulo.engine.smt.Oracle;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Printer;
+import modulo.engine.syntax.Source;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Symbol;
@@ -46,6 +50,8 @@ public final class Workspace implements Host {
   final Settings settings = new Settings();
   final Map<Module, Profile> profiles = new HashMap<>();
   final Cancellation cancellation = new Cancellation();
+  final Activity activity = new Activity(cancellation);
+  private final Set<Program> programs = Collections.newSetFromMap(new WeakHashMap<>());
   private final Tier tier;
   private final int randomSeed;
   private @Nullable String current;
@@ -57,9 +63,6 @@ public final class Workspace implements Host {
   @Nullable Module searched;
   Solving.@Nullable Satisfied satisfied;
   private @Nullable Oracle oracle;
-
-  /** The program of the command in hand. */
-  @Nullable Program running;
 
   /** Where the command in hand stands, and what it has been warned of. */
   @Nullable Word place;
@@ -75,9 +78,25 @@ public final class Workspace implements Host {
     current = prelude ? FIRST_MODULE : null;
   }
 
-  /** Stops the command that is running. Any thread may call this. */
-  public void cancel(String reason) {
-    cancellation.cancel(reason);
+  public Activity activity() {
+    return activity;
+  }
+
+  /** Forgets all compiled code, of which some may be half loaded when a command is cut short. */
+  void discardCode() {
+    programs.forEach(Program::discardCode);
+  }
+
+  /** Frees all that can be computed again. */
+  void dropCaches() {
+    satisfied = null;
+    oracle = null;
+    programs.forEach(Program::clearMemo);
+    library.plugins().forEach(Plugin::dropCaches);
+  }
+
+  @Nullable Module currentModule() {
+    return current == null ? null : catalog.module(new Word(current, Source.of("", ""), 1, 1, 0));
   }
 
   void select(Word name) {
@@ -97,14 +116,19 @@ public final class Workspace implements Host {
   }
 
   Program program(Module module) {
-    return module.program(flat -> new Program(flat.theory(), this::builtin, tier, Compiler::of));
+    return module.program(
+        flat -> {
+          Program program = new Program(flat.theory(), this::builtin, tier, Compiler::of);
+          programs.add(program);
+          return program;
+        });
   }
 
   private @Nullable Builtin builtin(Symbol symbol, Theory theory) {
     Builtin found =
         symbol.role().equals("satisfiable")
             ? Solving.satisfiable(this)
-            : new Builtins(randomSeed).find(symbol, theory);
+            : new Builtins(randomSeed, this::warn).find(symbol, theory);
     for (int i = 0; found == null && i < library.plugins().size(); i++) {
       found = library.plugins().get(i).builtin(symbol, theory, this);
     }

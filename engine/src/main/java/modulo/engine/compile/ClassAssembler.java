@@ -17,6 +17,8 @@ import static org.objectweb.asm.Opcodes.V1_5;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import modulo.engine.reduce.Recursion;
+import modulo.engine.term.Symbol;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -42,6 +44,11 @@ final class ClassAssembler {
     constructor.load(0);
     constructor.visitMethodInsn(INVOKESPECIAL, base, "<init>", "()V", false);
     constructor.end(RETURN);
+  }
+
+  /** Has stack traces show which operator this class computes. */
+  void attribute(Symbol operator) {
+    writer.visitSource(Recursion.MARK + operator.name(), null);
   }
 
   Code method(int access, String method, String descriptor) {

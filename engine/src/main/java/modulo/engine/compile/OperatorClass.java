@@ -77,6 +77,7 @@ final class OperatorClass {
     bounces = start > 0 || !last || (direct && compiler.tailCalls().isOnSharedCycle(symbol));
     arity = direct ? symbol.arity() : 1;
     assembler = new ClassAssembler(name, CompiledOperator.class);
+    assembler.attribute(symbol);
     code =
         assembler.method(
             ACC_PUBLIC | ACC_STATIC,

@@ -22,6 +22,7 @@ import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.T_INT;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ import modulo.engine.match.Pick;
 import modulo.engine.match.Remainder;
 import modulo.engine.match.Splits;
 import modulo.engine.match.Step;
+import modulo.engine.reduce.Expression;
+import modulo.engine.reduce.Formula;
 import modulo.engine.reduce.Premise;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Binary;
@@ -103,13 +106,34 @@ final class StepEmitter {
     code.store(scope.local(slot));
   }
 
+  /** Whether an expression may run equations of the user's. */
+  private static boolean mayRecur(Expression expression) {
+    if (expression instanceof Expression.Call call) {
+      return (call.symbol().role().isEmpty() && !call.symbol().isInert())
+          || call.arguments().stream().anyMatch(StepEmitter::mayRecur);
+    }
+    return expression instanceof Expression.Shared shared
+        ? mayRecur(shared.body())
+        : expression instanceof Expression.Branch branch && mayRecur(branch.call());
+  }
+
+  /** Conditions can call each other without end, and yet count no rewrite. */
+  private void pollBefore(Formula... formulas) {
+    if (Arrays.stream(formulas).anyMatch(formula -> mayRecur(formula.expression()))) {
+      code.load(expressions.reducer());
+      code.invoke(Reducer.class, "poll");
+    }
+  }
+
   private void premise(Step step) {
     if (step instanceof Premise.Equal equal) {
+      pollBefore(equal.left(), equal.right());
       expressions.begin(equal.left());
       expressions.begin(equal.right());
       expressions.jumpUnlessEqual(equal.left().expression(), equal.right().expression(), fail);
     } else {
       Premise.Evaluate evaluate = (Premise.Evaluate) step;
+      pollBefore(evaluate.formula());
       expressions.begin(evaluate.formula());
       expressions.value(evaluate.formula().expression());
       store(evaluate.result());

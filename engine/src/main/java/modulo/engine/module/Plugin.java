@@ -34,4 +34,7 @@ public interface Plugin {
   default @Nullable Quotation quotation(Signature signature, Catalog catalog) {
     return null;
   }
+
+  /** Frees what can be computed again, since memory has run out. */
+  default void dropCaches() {}
 }

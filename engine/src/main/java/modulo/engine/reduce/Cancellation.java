@@ -17,6 +17,18 @@ public final class Cancellation {
 
   private volatile @Nullable Runnable interrupter;
 
+  private final Recursion recursion = new Recursion();
+
+  /** What is known of an overflow of the stack, the other way in which a computation unwinds. */
+  public Recursion recursion() {
+    return recursion;
+  }
+
+  /** Why the computation has been asked to stop, if it has. */
+  public @Nullable String reason() {
+    return reason;
+  }
+
   public void cancel(String why) {
     reason = why;
     Runnable stop = interrupter;

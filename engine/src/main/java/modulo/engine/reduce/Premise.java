@@ -29,6 +29,7 @@ public sealed interface Premise extends Step {
     @Override
     public boolean enter(Frame frame, int self) {
       Environment environment = (Environment) frame;
+      environment.reducer().poll();
       frame.remember(self, environment.reducer().reachability().from(start.evaluate(environment)));
       return retry(frame, self);
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * serves one command on one thread, and counts its rewrites.
  */
 public final class Reducer {
-  private static final int POLL_INTERVAL = 4096;
+  private static final int POLL_INTERVAL = 256;
 
   private final Program program;
   private final Cancellation cancellation;
@@ -98,16 +98,21 @@ public final class Reducer {
     while (!term.isNormal()) {
       Symbol symbol = term.symbol();
       Definition definition = program.definition(symbol);
-      if (!definition.standard) {
-        term =
-            definition.memo == null ? followStrategy(term, definition) : recall(term, definition);
-        continue;
-      }
-      if (!term.hasNormalArguments()) {
+      if (definition.standard && !term.hasNormalArguments()) {
         term = reduceArguments(term);
+        if (term.symbol() != symbol || term.isNormal()) {
+          continue;
+        }
       }
-      if (term.symbol() == symbol && !term.isNormal()) {
-        term = definition.memo == null ? step(term, definition) : recall(term, definition);
+      try {
+        if (definition.memo != null) {
+          term = recall(term, definition);
+        } else {
+          term = definition.standard ? step(term, definition) : followStrategy(term, definition);
+        }
+      } catch (StackOverflowError overflow) {
+        cancellation.recursion().note(symbol);
+        throw overflow;
       }
     }
     return term;
@@ -208,6 +213,7 @@ public final class Reducer {
 
   /** Applies one equation at the top if it can. The result is reduced except perhaps at its top. */
   public @Nullable Term attempt(Clause equation, Term term) {
+    poll();
     Environment environment = new Environment(equation, this, term, List.of());
     if (!environment.next()) {
       return null;
@@ -265,6 +271,7 @@ public final class Reducer {
       if (target == current.sort() || !current.sort().contains(target)) {
         continue;
       }
+      poll();
       Environment environment = new Environment(clause, this, current, List.of());
       if (environment.next()) {
         count();

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.term.Interruption;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,6 +172,7 @@ final class Chart {
   }
 
   private void advance(int origin, int dot, Derivation derivation) {
+    Interruption.check();
     Grammar.Production production = derivation.production();
     effort++;
     if (!canGoOn(production, dot, origin)) {

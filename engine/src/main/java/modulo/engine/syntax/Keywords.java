@@ -71,11 +71,11 @@ final class Keywords {
           "dsrewrite",
           "dsrew");
 
-  /** Commands that take the rest of the line as a file name. */
-  static final Set<String> FILE_COMMANDS = Set.of("load", "sload", "in");
+  /** Commands that take the rest of the line as the name of a file or a topic. */
+  static final Set<String> FILE_COMMANDS = Set.of("load", "sload", "in", "help");
 
   /** Commands that need no period. */
-  static final Set<String> BARE_COMMANDS = Set.of("quit", "q", "eof");
+  static final Set<String> BARE_COMMANDS = Set.of("quit", "q", "eof", "reload");
 
   private Keywords() {}
 

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import modulo.engine.term.FloatLiteral;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Kind;
+import modulo.engine.term.LargeIntegers;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
@@ -62,6 +64,7 @@ final class TermWriter {
   String write(Term term, int bound, boolean kindKnown) {
     begin(term, bound, null, null, kindKnown);
     while (!stack.isEmpty()) {
+      Interruption.check();
       Open open = stack.element();
       if (open.next == open.arguments.length) {
         close(stack.pop());
@@ -154,7 +157,9 @@ final class TermWriter {
     if (term.symbol().role().equals(Role.DIVIDE) && printer.has(Printer.Option.RATIONALS)) {
       BigInteger top = integer(term.argument(0));
       BigInteger bottom = integer(term.argument(1));
-      return top.signum() != 0 && bottom.signum() > 0 ? top + "/" + bottom : null;
+      return top.signum() != 0 && bottom.signum() > 0
+          ? LargeIntegers.digits(top, 10) + "/" + LargeIntegers.digits(bottom, 10)
+          : null;
     }
     BigInteger value = integer(term);
     return value.signum() == 0 ? null : value.toString();

@@ -387,6 +387,7 @@ public final class Multiset extends Associative {
 
   @Override
   public Term[] arguments() {
+    Interruption.check();
     Term[] all = new Term[length];
     for (int i = 0, at = 0; at < length; i++) {
       int end = at + multiplicity(i);

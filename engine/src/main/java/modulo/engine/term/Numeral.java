@@ -40,6 +40,6 @@ public abstract sealed class Numeral extends Term permits SmallInt, BigInt {
 
   @Override
   public String toString() {
-    return value().toString();
+    return LargeIntegers.digits(value(), 10);
   }
 }

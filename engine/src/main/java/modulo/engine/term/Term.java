@@ -75,6 +75,7 @@ public abstract sealed class Term
 
   /** A new array of the arguments, each as often as it occurs. */
   public Term[] arguments() {
+    Interruption.check();
     Term[] arguments = new Term[size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = argument(i);

@@ -10,6 +10,9 @@ import java.util.Deque;
 public final class TermOrder {
   private static final int RECURSION_LIMIT = 400;
 
+  /** Shared terms can take exponential time to compare, but only if they are deep. */
+  private static final int UNCHECKED_DEPTH = 4;
+
   private TermOrder() {}
 
   public static int compare(Term a, Term b) {
@@ -23,6 +26,9 @@ public final class TermOrder {
   }
 
   private static int compare(Term left, Term right, int depth) {
+    if (depth > UNCHECKED_DEPTH) {
+      Interruption.check();
+    }
     Term a = left;
     Term b = right;
     while (a != b) {
@@ -91,6 +97,7 @@ public final class TermOrder {
     Deque<Pending> stack = new ArrayDeque<>();
     stack.push(new Pending(left, right, 0));
     while (!stack.isEmpty()) {
+      Interruption.check();
       Pending next = stack.pop();
       Term a = next.a();
       Term b = next.b();

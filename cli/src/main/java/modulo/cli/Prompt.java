@@ -21,6 +21,7 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.Widget;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
@@ -31,6 +32,11 @@ import org.jline.terminal.TerminalBuilder;
 final class Prompt implements Parser {
   private static final String TEXT = "Modulo> ";
   private static final int HISTORY_ENTRIES = 5000;
+
+  /** For a terminal that reports no size, on which JLine would draw nothing. */
+  private static final int USUAL_COLUMNS = 80;
+
+  private static final int USUAL_ROWS = 24;
 
   private Prompt() {}
 
@@ -43,6 +49,9 @@ final class Prompt implements Parser {
             .nativeSignals(false)
             .encoding(StandardCharsets.UTF_8)
             .build()) {
+      if (terminal.getWidth() == 0) {
+        terminal.setSize(new Size(USUAL_COLUMNS, USUAL_ROWS));
+      }
       // JLine takes the signal while it reads, and then hands it back to the terminal's handler.
       terminal.handle(Terminal.Signal.INT, new Interrupts(session, true)::press);
       LineReader reader = reader(terminal, session, colour);

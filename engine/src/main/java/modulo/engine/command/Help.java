@@ -45,9 +45,13 @@ final class Help {
   }
 
   static void help(Workspace workspace, Command command) {
+    workspace.print(text(command));
+  }
+
+  static String text(Command command) {
     Word asked = command.words().get(0);
     String name = asked.text().replaceFirst("\\s.*|\\.$", "");
-    workspace.print(name.isEmpty() ? overview() : about(asked, name));
+    return name.isEmpty() ? overview() : about(asked, name);
   }
 
   private static String overview() {

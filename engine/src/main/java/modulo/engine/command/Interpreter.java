@@ -84,6 +84,7 @@ public final class Interpreter {
 
   /** Reports the mistakes of a file, and runs none of its commands that compute or print. */
   public void check(String name) {
+    skipping = false;
     checking = true;
     try {
       load(name);

@@ -2,7 +2,6 @@ package modulo.engine.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Kind;
+import modulo.engine.term.LargeIntegers;
 import modulo.engine.term.Names;
 import modulo.engine.term.Numerals;
 import modulo.engine.term.Role;
@@ -37,7 +37,6 @@ final class TermGrammar {
   static final String STRING = " string";
   static final String QID = " qid";
 
-  private static final int SHORT_NUMERAL = 1000;
   private static final int SORT_TEST_PRECEDENCE = 51;
 
   final Grammar grammar = new Grammar();
@@ -152,7 +151,7 @@ final class TermGrammar {
             String token = ((Word) parts[0]).text();
             return new Written(
                 symbol,
-                new BigInteger(token.substring(token.lastIndexOf('^') + 1)),
+                LargeIntegers.decimal(token.substring(token.lastIndexOf('^') + 1)),
                 (Term) parts[2]);
           });
     }
@@ -267,9 +266,9 @@ final class TermGrammar {
     Numerals numerals = kind.numerals();
     Symbol divide = kind.withRole(Role.DIVIDE);
     if (numerals != null) {
-      addLiteral(kind, NATURAL, text -> numerals.of(integer(text)));
+      addLiteral(kind, NATURAL, text -> numerals.of(LargeIntegers.decimal(text)));
       if (numerals.minus() != null) {
-        addLiteral(kind, NEGATIVE, text -> numerals.of(integer(text)));
+        addLiteral(kind, NEGATIVE, text -> numerals.of(LargeIntegers.decimal(text)));
       }
       if (divide != null) {
         addLiteral(
@@ -277,8 +276,8 @@ final class TermGrammar {
             FRACTION,
             text ->
                 divide.apply(
-                    numerals.of(integer(text.substring(0, text.indexOf('/')))),
-                    numerals.of(integer(text.substring(text.indexOf('/') + 1)))));
+                    numerals.of(LargeIntegers.decimal(text.substring(0, text.indexOf('/')))),
+                    numerals.of(LargeIntegers.decimal(text.substring(text.indexOf('/') + 1)))));
       }
     }
     for (String role : List.of(Role.SMT_INTEGER, Role.SMT_REAL)) {
@@ -299,20 +298,6 @@ final class TermGrammar {
     if (qids != null) {
       addLiteral(kind, QID, text -> TextLiteral.qid(qids, text.substring(1)));
     }
-  }
-
-  /** Reads a long numeral by halves, since {@link BigInteger} takes quadratic time over it. */
-  private static BigInteger integer(String text) {
-    if (text.length() <= SHORT_NUMERAL) {
-      return new BigInteger(text);
-    }
-    if (text.startsWith("-")) {
-      return integer(text.substring(1)).negate();
-    }
-    int low = text.length() / 2;
-    return integer(text.substring(0, text.length() - low))
-        .multiply(BigInteger.TEN.pow(low))
-        .add(integer(text.substring(text.length() - low)));
   }
 
   private void addLiteral(Kind kind, String terminal, Function<String, Term> reader) {

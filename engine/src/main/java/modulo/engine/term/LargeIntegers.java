@@ -11,6 +11,8 @@ public final class LargeIntegers {
   /** Euclid's method goes bit by bit, where the others go word by word. */
   private static final int GCD_SLOWNESS = 32;
 
+  private static final int SHORT_NUMERAL = 1000;
+
   private LargeIntegers() {}
 
   private static <T> T run(double cost, Supplier<T> work) {
@@ -53,8 +55,26 @@ public final class LargeIntegers {
     return run(cost(value, value), () -> value.toString(base));
   }
 
+  public static BigInteger decimal(String digits) {
+    return parse(digits, 10);
+  }
+
   public static BigInteger parse(String digits, int base) {
     double bits = 4.0 * digits.length();
-    return run(bits * bits, () -> new BigInteger(digits, base));
+    return run(bits * bits, () -> byHalves(digits, base));
+  }
+
+  /** Reads a long numeral by halves, since {@link BigInteger} takes quadratic time over it. */
+  private static BigInteger byHalves(String text, int base) {
+    if (text.length() <= SHORT_NUMERAL) {
+      return new BigInteger(text, base);
+    }
+    if (text.startsWith("-")) {
+      return byHalves(text.substring(1), base).negate();
+    }
+    int low = text.length() / 2;
+    return byHalves(text.substring(0, text.length() - low), base)
+        .multiply(BigInteger.valueOf(base).pow(low))
+        .add(byHalves(text.substring(text.length() - low), base));
   }
 }

@@ -72,7 +72,10 @@ public final class Fixtures {
 
           @Override
           public void diagnostic(Diagnostic diagnostic) {
-            refuse(diagnostic);
+            if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+              refuse(diagnostic);
+            }
+            out.append(diagnostic.render());
           }
         };
     new Session(Session.Options.standard().withTier(tier), listener)

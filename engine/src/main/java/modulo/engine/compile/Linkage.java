@@ -1,5 +1,8 @@
 package modulo.engine.compile;
 
+import modulo.engine.match.Join;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import modulo.engine.match.Extension;
 import modulo.engine.reduce.Clause;
@@ -40,6 +43,11 @@ public final class Linkage {
     return extension.isWhole(before, after)
         ? replacement
         : extension.plug(reducer.reduce(replacement), before, after);
+  }
+
+  /** The index that a pick tries after another. */
+  public static int after(Join.@Nullable Candidates candidates, int index) {
+    return candidates == null ? index + 1 : candidates.next();
   }
 
   /** Whether a term is ready for the equations of a symbol. */

@@ -22,7 +22,7 @@ final class Size {
       size +=
           step instanceof Step.Decompose decompose
               ? 12 + 10 * decompose.symbol().arity()
-              : step instanceof Pick ? 80 : 24;
+              : step instanceof Pick ? 104 : 24;
       for (Expression expression : Expressions.of(step)) {
         size += of(expression);
       }

@@ -1,5 +1,7 @@
 package modulo.engine.compile;
 
+import modulo.engine.match.Join;
+
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -55,6 +57,7 @@ final class StepEmitter {
   private final Totality totality;
   private final ExpressionEmitter expressions;
   private final Map<Integer, Integer> pickLocals = new HashMap<>();
+  private final Map<Integer, Integer> joinLocals = new HashMap<>();
   private Label fail;
 
   StepEmitter(
@@ -68,6 +71,12 @@ final class StepEmitter {
 
   /** Emits code that falls through with a solution. Returns where to jump for the next one. */
   Label emit(List<Step> steps) {
+    for (Step step : steps) {
+      if (step instanceof Pick pick && pick.join() != null) {
+        joinLocals.put(pick.index(), code.newLocal());
+        code.clear(requireNonNull(joinLocals.get(pick.index())));
+      }
+    }
     for (Step step : steps) {
       if (step instanceof Step.Decompose decompose) {
         decompose(decompose);
@@ -314,8 +323,24 @@ final class StepEmitter {
     code.visitVarInsn(ISTORE, index);
     code.visitIincInsn(index, -1);
     Label next = new Label();
-    code.visitLabel(next);
-    code.visitIincInsn(index, 1);
+    Join join = pick.join();
+    if (join == null) {
+      code.visitLabel(next);
+      code.visitIincInsn(index, 1);
+    } else {
+      int candidates = requireNonNull(joinLocals.get(pick.index()));
+      code.constant(join, Join.class);
+      pushBag(pick.view());
+      load(join.value());
+      code.load(candidates);
+      code.invoke(Join.class, "open", Multiset.class, Term.class, Join.Candidates.class);
+      code.store(candidates);
+      code.visitLabel(next);
+      code.load(candidates);
+      code.visitVarInsn(ILOAD, index);
+      code.invoke(Linkage.class, "after", Join.Candidates.class, int.class);
+      code.visitVarInsn(ISTORE, index);
+    }
     if (pick.count() > 1) {
       pushBag(pick.view());
       code.visitVarInsn(ILOAD, index);

@@ -37,11 +37,19 @@ public abstract class Frame {
   }
 
   /** Keeps what a step needs in order to be retried. */
-  public final void remember(int step, Object state) {
+  public final void remember(int step, @Nullable Object state) {
     if (memory == null) {
+      if (state == null) {
+        return;
+      }
       memory = new Object[plan.steps.length];
     }
     memory[step] = state;
+  }
+
+  /** What a step has kept, if anything. */
+  final @Nullable Object peek(int step) {
+    return memory == null ? null : memory[step];
   }
 
   public final Object recall(int step) {

@@ -54,7 +54,7 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
       for (int i = 1; i < rigid.size(); i++) {
         best = freedom(rigid.get(i)) < freedom(rigid.get(best)) ? i : best;
       }
-      pick(rigid.remove(best));
+      pick(rigid.remove(best), rigid);
     }
     if (extended || !flexible.isEmpty()) {
       planner.later(this);
@@ -75,7 +75,26 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
     return planner.isKnown(part.pattern()) ? 0 : part.pattern() instanceof Variable ? 2 : 1;
   }
 
-  private void pick(Part part) {
+  /** How a variable that an element shares with the rest of the pattern narrows the search. */
+  private @Nullable Join join(Term element, List<Part> later) {
+    for (int i = 1; i < element.size(); i++) {
+      if (element.argument(i) instanceof Variable && planner.isKnown(element.argument(i))) {
+        return new Join(element.symbol(), null, i, planner.load(element.argument(i)));
+      }
+    }
+    for (Part other : element.argument(0) instanceof Variable ? later : List.<Part>of()) {
+      Symbol top = other.top();
+      int place = top == null || top == element.symbol() || top.family() != Symbol.Family.FREE || other.pattern().isAtom()
+          ? -1
+          : List.of(other.pattern().arguments()).indexOf(element.argument(0));
+      if (place >= 0) {
+        return new Join(element.symbol(), top, place, view);
+      }
+    }
+    return null;
+  }
+
+  private void pick(Part part, List<Part> later) {
     Term pattern = part.pattern();
     boolean known = planner.isKnown(pattern);
     Symbol top = known ? null : part.top();
@@ -87,6 +106,7 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
         && planner.isKnown(pattern.argument(0))) {
       key = planner.load(pattern.argument(0));
     }
+    boolean joins = top != null && top.family() == Symbol.Family.FREE && key == Pick.NO_KEY && part.count() == 1;
     Pick pick =
         new Pick(
             view,
@@ -94,8 +114,7 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
             key,
             part.count(),
             List.copyOf(picks),
-            planner.newPick(),
-            planner.newSlots(1));
+            planner.newPick(), planner.newSlots(1), joins ? join(pattern, later) : null);
     picks.add(pick);
     planner.add(pick);
     if (!known) {

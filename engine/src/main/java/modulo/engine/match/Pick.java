@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param earlier the picks that were made from the same multiset before
  * @param index the frame's register for the index of the element
  * @param result the slot for the element
+ * @param join what narrows the search for an element that has a symbol but no key
  */
 public record Pick(
-    int view, @Nullable Symbol top, int key, int count, List<Pick> earlier, int index, int result)
-    implements Step.Choice {
+    int view, @Nullable Symbol top, int key, int count, List<Pick> earlier, int index, int result, @Nullable Join join) implements Step.Choice {
   public static final int NO_KEY = -1;
 
   @Override
@@ -29,17 +29,22 @@ public record Pick(
       int at = bag.indexOf(frame.slots[key]);
       return at >= 0 && take(frame, bag, at, bag.argument(at));
     }
-    return scan(frame, top == null ? 0 : bag.first(top, key == NO_KEY ? null : frame.slots[key]));
+    if (join != null) {
+      frame.remember(self, join.open(bag, frame.slots[join.value()], (Join.Candidates) frame.peek(self)));
+    }
+    frame.picks[index] = (top == null ? 0 : bag.first(top, key == NO_KEY ? null : frame.slots[key])) - 1;
+    return scan(frame, self);
   }
 
   @Override
   public boolean retry(Frame frame, int self) {
-    return (top != null || key == NO_KEY) && scan(frame, frame.picks[index] + 1);
+    return (top != null || key == NO_KEY) && scan(frame, self);
   }
 
-  private boolean scan(Frame frame, int from) {
+  private boolean scan(Frame frame, int self) {
     Multiset bag = (Multiset) frame.slots[view];
-    for (int at = advance(bag, from); at < bag.size(); at = advance(bag, at + 1)) {
+    Join.Candidates narrowed = join == null ? null : (Join.Candidates) frame.peek(self);
+    for (int at = advance(bag, narrowed, frame.picks[index]); at < bag.size(); at = advance(bag, narrowed, at)) {
       Term element = bag.argument(at);
       if (top != null && !Multiset.belongs(element, top, key == NO_KEY ? null : frame.slots[key])) {
         break;
@@ -51,8 +56,8 @@ public record Pick(
     return false;
   }
 
-  private int advance(Multiset bag, int at) {
-    return count > 1 ? bag.nextRepeated(at) : at;
+  private int advance(Multiset bag, Join.@Nullable Candidates narrowed, int at) {
+    return narrowed != null ? narrowed.next() : count > 1 ? bag.nextRepeated(at + 1) : at + 1;
   }
 
   private boolean take(Frame frame, Multiset bag, int at, Term element) {

@@ -22,6 +22,11 @@ public final class Multiset extends Associative {
   private final @Nullable MultisetTree tree;
   private final int length;
 
+  /** The elements of the tree in order, once so many were asked for by index that this pays. */
+  private volatile Term @Nullable [] listed;
+
+  private byte reads;
+
   private Multiset(
       Symbol symbol,
       Term[] elements,
@@ -336,6 +341,25 @@ public final class Multiset extends Associative {
     return low;
   }
 
+  /** Where the elements with the symbol {@code top} begin or end, or would if there were some. */
+  public int boundary(Symbol top, boolean end) {
+    int order = end ? top.order + 1 : top.order;
+    if (tree != null) {
+      return MultisetTree.boundary(tree, order);
+    }
+    int low = 0;
+    int high = elements.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (elements[middle].symbol.order < order) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** Whether an element is in the run that {@link #first} finds. */
   public static boolean belongs(Term element, Symbol top, @Nullable Term key) {
     return element.symbol == top && (key == null || equal(element.argument(0), key));
@@ -374,7 +398,21 @@ public final class Multiset extends Associative {
 
   @Override
   public Term argument(int index) {
-    return tree == null ? elements[index] : tree.at(index).element;
+    return tree == null ? elements[index] : fromTree(tree, index);
+  }
+
+  /** The counter runs to 64, and steps once in every {@code size / 256} indices of a scan. */
+  private Term fromTree(MultisetTree root, int index) {
+    Term[] all = listed;
+    if (all != null) {
+      return all[index];
+    }
+    if ((index & (Integer.highestOneBit(root.size | 256) / 256 - 1)) == 0 && ++reads == 64) {
+      all = new Term[root.size];
+      MultisetTree.list(root, all, 0);
+      listed = all;
+    }
+    return root.at(index).element;
   }
 
   @Override

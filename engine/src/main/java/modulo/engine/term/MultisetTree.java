@@ -154,6 +154,28 @@ final class MultisetTree {
     return skipped;
   }
 
+  /** The number of elements whose symbols come before the given place in the order. */
+  static int boundary(MultisetTree root, int order) {
+    int skipped = 0;
+    MultisetTree node = root;
+    while (node != null) {
+      boolean before = node.top.order < order;
+      skipped += before ? node.size - size(node.right) : 0;
+      node = before ? node.right : node.left;
+    }
+    return skipped;
+  }
+
+  /** Copies the elements to an array, from an index on. */
+  static void list(@Nullable MultisetTree node, Term[] into, int from) {
+    if (node != null) {
+      int own = from + size(node.left);
+      list(node.left, into, from);
+      into[own] = node.element;
+      list(node.right, into, own + 1);
+    }
+  }
+
   static int nextRepeated(@Nullable MultisetTree node, int start) {
     if (node == null || node.length == node.size || start >= node.size) {
       return size(node);

@@ -260,6 +260,7 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
     private final int step;
     private final @Nullable Symbol landmark;
     private final int distance;
+    private Sequence suffix;
     private int length;
     private int remaining;
 
@@ -271,6 +272,7 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
         @Nullable Symbol landmark,
         int distance) {
       this.list = list;
+      suffix = list;
       this.landmark = landmark;
       this.distance = distance;
       step = longestFirst ? -1 : 1;
@@ -283,7 +285,9 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
       while (remaining-- > 0) {
         length += step;
         if (landmark == null || list.argument(length + distance).symbol() == landmark) {
-          return found(list.slice(0, length), list.slice(length, list.size()));
+          int start = list.size() - suffix.size();
+          suffix = start <= length ? suffix.slice(length - start, suffix.size()) : list.slice(length, list.size());
+          return found(list.before(suffix), suffix);
         }
       }
       return false;

@@ -90,6 +90,32 @@ class TermTest {
     }
   }
 
+  @Property(tries = 30, seed = "6")
+  void aLongListWorksAsAStackAndAQueueAtBothEnds(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Integer> model = new ArrayList<>(Collections.nCopies(100, 7));
+    Term term = list.apply(terms(model));
+    for (int step = 0; step < 600; step++) {
+      boolean front = (step / 60 % 2 == 0) ^ (random.nextInt(30) == 0);
+      if (model.size() > 20 && random.nextInt(5) < 2) {
+        int dropped = 1 + random.nextInt(3);
+        int start = front ? dropped : 0;
+        model = new ArrayList<>(model.subList(start, start + model.size() - dropped));
+        term = ((Sequence) term).slice(start, start + model.size());
+      } else {
+        List<Integer> more = random.ints(1 + random.nextInt(2), 0, 9).boxed().toList();
+        model.addAll(front ? 0 : model.size(), more);
+        term = front ? list.apply(list.apply(terms(more)), term) : list.apply(term, list.apply(terms(more)));
+      }
+      int near = front ? random.nextInt(15) : model.size() - 1 - random.nextInt(15);
+      assertEquals(numerals.of(model.get(near)), term.argument(near));
+      assertEquals(list.apply(terms(model)).hashCode(), term.hashCode());
+      if (random.nextInt(40) == 0) {
+        assertEquals(List.of(terms(model)), List.of(term.arguments()));
+      }
+    }
+  }
+
   @Test
   void deepTermsAreComparedAndPrintedOnASmallStack() {
     int depth = 300_000;

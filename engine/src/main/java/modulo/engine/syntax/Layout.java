@@ -38,6 +38,9 @@ final class Layout {
   /** Such a symbol has its result in the same kind. */
   final boolean sameRange;
 
+  /** A term of the symbol is its name and its arguments in parentheses, wherever it stands. */
+  final boolean plain;
+
   Layout(Syntax syntax, Symbol symbol, boolean useFormat, boolean asTokens) {
     this.asTokens = asTokens;
     notation = syntax.notation(symbol);
@@ -61,6 +64,12 @@ final class Layout {
     overloaded = any;
     sameDomain = domain;
     sameRange = range;
+    plain =
+        notation.tokens().isEmpty()
+            && !any
+            && !domain
+            && symbol.role().isEmpty()
+            && symbol.family() == Symbol.Family.FREE;
   }
 
   private static boolean hasLiteral(Signature signature, String name) {

@@ -86,6 +86,11 @@ public final class Printer {
     return options.contains(option);
   }
 
+  /** Whether no setting changes how a {@link Layout#plain} symbol is written. */
+  boolean isPlain() {
+    return embedded == null && concealed.isEmpty() && !has(Option.CONSTANTS_WITH_SORTS);
+  }
+
   boolean conceals(Symbol symbol) {
     return !concealed.isEmpty() && concealed.contains(symbol.name());
   }

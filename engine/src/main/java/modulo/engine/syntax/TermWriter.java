@@ -50,20 +50,31 @@ final class TermWriter {
     }
   }
 
+  /** How deeply {@link #writePlain} may use the Java stack. */
+  private static final int PLAIN_DEPTH = 200;
+
   private final Printer printer;
   private final StringBuilder text = new StringBuilder();
   private final Deque<Open> stack = new ArrayDeque<>();
   private final boolean allParentheses;
   private int indentation;
+  private int plainDepthLeft;
 
   TermWriter(Printer printer) {
     this.printer = printer;
     allParentheses = printer.has(Printer.Option.PARENTHESES);
+    plainDepthLeft = printer.isPlain() ? PLAIN_DEPTH : 0;
   }
 
   String write(Term term, int bound, boolean kindKnown) {
+    writeWhole(term, bound, kindKnown);
+    return text.toString();
+  }
+
+  private void writeWhole(Term term, int bound, boolean kindKnown) {
+    int outside = stack.size();
     begin(term, bound, null, null, kindKnown);
-    while (!stack.isEmpty()) {
+    while (stack.size() > outside) {
       Interruption.check();
       Open open = stack.element();
       if (open.next == open.arguments.length) {
@@ -74,15 +85,45 @@ final class TermWriter {
         nextPrefixArgument(open);
       }
     }
-    return text.toString();
+  }
+
+  private boolean isPlain(Term term) {
+    return !(term instanceof Variable) && printer.layout(term.symbol()).plain;
+  }
+
+  /** The quick way through prefix terms. It loops down the last argument. */
+  private void writePlain(Term start) {
+    plainDepthLeft--;
+    int unclosed = 0;
+    for (Term term = start; ; term = term.argument(term.size() - 1)) {
+      if (!isPlain(term)) {
+        writeWhole(term, Notation.PREFIX, true);
+        break;
+      }
+      text.append(term.symbol().name());
+      if (term.size() == 0) {
+        break;
+      }
+      Interruption.check();
+      text.append('(');
+      unclosed++;
+      for (int i = 0; i < term.size() - 1; i++) {
+        writeWhole(term.argument(i), Notation.PREFIX, true);
+        text.append(',').append(' ');
+      }
+    }
+    for (; unclosed > 0; unclosed--) {
+      text.append(')');
+    }
+    plainDepthLeft++;
   }
 
   private void begin(
-      Term term,
-      int bound,
-      @Nullable Neighbour left,
-      @Nullable Neighbour right,
-      boolean kindKnown) {
+      Term term, int bound, @Nullable Neighbour left, @Nullable Neighbour right, boolean kindKnown) {
+    if (plainDepthLeft > 0 && isPlain(term)) {
+      writePlain(term);
+      return;
+    }
     Printer.Embedded embedded = printer.embedded(term);
     if (embedded != null) {
       text.append(

@@ -1,10 +1,8 @@
 package modulo.engine.compile;
 
-import modulo.engine.match.Join;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import modulo.engine.match.Extension;
+import modulo.engine.match.Join;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
@@ -15,6 +13,7 @@ import modulo.engine.term.Term;
 import modulo.engine.term.Ternary;
 import modulo.engine.term.Unary;
 import modulo.engine.term.Wide;
+import org.jspecify.annotations.Nullable;
 
 /** Small routines that generated code calls. */
 public final class Linkage {

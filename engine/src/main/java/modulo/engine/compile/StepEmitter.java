@@ -1,7 +1,5 @@
 package modulo.engine.compile;
 
-import modulo.engine.match.Join;
-
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -28,6 +26,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.match.Join;
 import modulo.engine.match.Pick;
 import modulo.engine.match.Remainder;
 import modulo.engine.match.Splits;

@@ -2,9 +2,9 @@ package modulo.engine.match;
 
 import java.util.Arrays;
 import modulo.engine.term.Multiset;
-import org.jspecify.annotations.Nullable;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A variable that two elements of a multiset pattern share, which narrows the search for one of
@@ -34,12 +34,16 @@ public record Join(Symbol top, @Nullable Symbol partner, int argument, int value
     if (partner != null) {
       return semiJoin(bag, partner);
     }
-    HashIndex index = previous instanceof HashIndex known && known.bag == bag ? known : new HashIndex(bag);
+    HashIndex index =
+        previous instanceof HashIndex known && known.bag == bag ? known : new HashIndex(bag);
     index.seek(bound);
     return index;
   }
 
-  /** Ascending indices into a multiset. They end with its size, or with an element of another symbol. */
+  /**
+   * Ascending indices into a multiset. They end with its size, or with an element of another
+   * symbol.
+   */
   public abstract static class Candidates {
     public abstract int next();
   }
@@ -79,7 +83,9 @@ public record Join(Symbol top, @Nullable Symbol partner, int argument, int value
 
     @Override
     public int next() {
-      if (at >= 0 && at + 1 < bag.size() && Multiset.belongs(bag.argument(at + 1), top, bag.argument(at).argument(0))) {
+      if (at >= 0
+          && at + 1 < bag.size()
+          && Multiset.belongs(bag.argument(at + 1), top, bag.argument(at).argument(0))) {
         return ++at;
       }
       while (run < count && starts[run] <= at) {

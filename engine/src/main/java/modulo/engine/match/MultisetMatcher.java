@@ -84,9 +84,13 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
     }
     for (Part other : element.argument(0) instanceof Variable ? later : List.<Part>of()) {
       Symbol top = other.top();
-      int place = top == null || top == element.symbol() || top.family() != Symbol.Family.FREE || other.pattern().isAtom()
-          ? -1
-          : List.of(other.pattern().arguments()).indexOf(element.argument(0));
+      int place =
+          top == null
+                  || top == element.symbol()
+                  || top.family() != Symbol.Family.FREE
+                  || other.pattern().isAtom()
+              ? -1
+              : List.of(other.pattern().arguments()).indexOf(element.argument(0));
       if (place >= 0) {
         return new Join(element.symbol(), top, place, view);
       }
@@ -106,7 +110,11 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
         && planner.isKnown(pattern.argument(0))) {
       key = planner.load(pattern.argument(0));
     }
-    boolean joins = top != null && top.family() == Symbol.Family.FREE && key == Pick.NO_KEY && part.count() == 1;
+    boolean joins =
+        top != null
+            && top.family() == Symbol.Family.FREE
+            && key == Pick.NO_KEY
+            && part.count() == 1;
     Pick pick =
         new Pick(
             view,
@@ -114,7 +122,9 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
             key,
             part.count(),
             List.copyOf(picks),
-            planner.newPick(), planner.newSlots(1), joins ? join(pattern, later) : null);
+            planner.newPick(),
+            planner.newSlots(1),
+            joins ? join(pattern, later) : null);
     picks.add(pick);
     planner.add(pick);
     if (!known) {

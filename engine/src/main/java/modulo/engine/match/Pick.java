@@ -19,7 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param join what narrows the search for an element that has a symbol but no key
  */
 public record Pick(
-    int view, @Nullable Symbol top, int key, int count, List<Pick> earlier, int index, int result, @Nullable Join join) implements Step.Choice {
+    int view,
+    @Nullable Symbol top,
+    int key,
+    int count,
+    List<Pick> earlier,
+    int index,
+    int result,
+    @Nullable Join join)
+    implements Step.Choice {
   public static final int NO_KEY = -1;
 
   @Override
@@ -30,9 +38,11 @@ public record Pick(
       return at >= 0 && take(frame, bag, at, bag.argument(at));
     }
     if (join != null) {
-      frame.remember(self, join.open(bag, frame.slots[join.value()], (Join.Candidates) frame.peek(self)));
+      frame.remember(
+          self, join.open(bag, frame.slots[join.value()], (Join.Candidates) frame.peek(self)));
     }
-    frame.picks[index] = (top == null ? 0 : bag.first(top, key == NO_KEY ? null : frame.slots[key])) - 1;
+    frame.picks[index] =
+        (top == null ? 0 : bag.first(top, key == NO_KEY ? null : frame.slots[key])) - 1;
     return scan(frame, self);
   }
 
@@ -44,7 +54,9 @@ public record Pick(
   private boolean scan(Frame frame, int self) {
     Multiset bag = (Multiset) frame.slots[view];
     Join.Candidates narrowed = join == null ? null : (Join.Candidates) frame.peek(self);
-    for (int at = advance(bag, narrowed, frame.picks[index]); at < bag.size(); at = advance(bag, narrowed, at)) {
+    for (int at = advance(bag, narrowed, frame.picks[index]);
+        at < bag.size();
+        at = advance(bag, narrowed, at)) {
       Term element = bag.argument(at);
       if (top != null && !Multiset.belongs(element, top, key == NO_KEY ? null : frame.slots[key])) {
         break;

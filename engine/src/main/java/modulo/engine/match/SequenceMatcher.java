@@ -286,7 +286,10 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
         length += step;
         if (landmark == null || list.argument(length + distance).symbol() == landmark) {
           int start = list.size() - suffix.size();
-          suffix = start <= length ? suffix.slice(length - start, suffix.size()) : list.slice(length, list.size());
+          suffix =
+              start <= length
+                  ? suffix.slice(length - start, suffix.size())
+                  : list.slice(length, list.size());
           return found(list.before(suffix), suffix);
         }
       }

@@ -49,6 +49,7 @@ public final class Catalog {
     final ModuleText text;
     final Map<String, String> automatic;
     final Set<String> uses = new HashSet<>();
+    boolean predefined;
 
     /** The messages that it has drawn, which building it again does not repeat. */
     final Set<String> reported = new HashSet<>();
@@ -102,6 +103,11 @@ public final class Catalog {
 
   public Algebra algebra() {
     return algebra;
+  }
+
+  /** Whether the module that is being built is one of the prelude, and so needs no checks. */
+  boolean isBuildingPrelude() {
+    return !building.isEmpty() && building.element().predefined;
   }
 
   /** Where to report what is wrong with the module or view that is being built. */
@@ -231,6 +237,7 @@ public final class Catalog {
             listing(view).keySet());
       }
       entry = new Entry(text, Map.of());
+      entry.predefined = true;
       entries.put(key, entry);
     }
     return entry;

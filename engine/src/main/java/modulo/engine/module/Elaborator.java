@@ -96,7 +96,9 @@ final class Elaborator {
     Module module = builder.build();
     module.closure().forEach(part -> dropped.addAll(part.dropped));
     module.dropped.addAll(dropped);
-    checkPreregularity(module);
+    if (!catalog.isBuildingPrelude()) {
+      checkPreregularity(module);
+    }
     catalog.allowQuoting(module.syntax());
     for (Identity identity : identities) {
       attempt(identity.words().get(0), () -> setIdentity(identity, module));

@@ -2,7 +2,11 @@ package modulo.engine.module;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +38,19 @@ final class Prelude {
   Prelude(Supplier<List<Plugin>> plugins) {
     this.plugins = plugins;
     for (String file : FILES) {
-      index(
-          file + ".theory",
-          Library.read(requireNonNull(Prelude.class.getResource("prelude/" + file + ".theory"))));
+      index(file + ".theory", text(file));
+    }
+  }
+
+  /** Asking the class loader would first search the JDK, which is slow at start-up. */
+  private static String text(String file) {
+    try (InputStream stream =
+        Prelude.class
+            .getModule()
+            .getResourceAsStream("modulo/engine/module/prelude/" + file + ".theory")) {
+      return new String(requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

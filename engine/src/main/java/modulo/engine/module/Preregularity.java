@@ -20,7 +20,8 @@ final class Preregularity {
   static @Nullable String fault(Symbol symbol) {
     if (symbol.ranks().size() < 2
         || Role.isLiteral(symbol.role())
-        || !symbol.attributes().polymorphic().isEmpty()) {
+        || !symbol.attributes().polymorphic().isEmpty()
+        || rangesFormChain(symbol.ranks())) {
       return null;
     }
     List<Rank> ranks = new ArrayList<>(symbol.ranks());
@@ -47,6 +48,19 @@ final class Preregularity {
       }
     }
     return null;
+  }
+
+  private static boolean rangesFormChain(List<Rank> ranks) {
+    for (int i = 1; i < ranks.size(); i++) {
+      Sort one = ranks.get(i).range();
+      for (int j = 0; j < i; j++) {
+        Sort other = ranks.get(j).range();
+        if (!one.contains(other) && !other.contains(one)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static Map<BitSet, String> step(

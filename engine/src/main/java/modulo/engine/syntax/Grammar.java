@@ -20,7 +20,18 @@ final class Grammar {
   }
 
   /** A place for a phrase of a nonterminal, whose precedence is at most {@code bound}. */
-  record Hole(int nonterminal, int bound) {}
+  record Hole(int nonterminal, int bound) {
+    // Linking the methods that a record is given costs a tenth of the time to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Hole hole && nonterminal == hole.nonterminal && bound == hole.bound;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * nonterminal + bound;
+    }
+  }
 
   /** {@code elements} holds a terminal as its number and a nonterminal as its complement. */
   static final class Production {

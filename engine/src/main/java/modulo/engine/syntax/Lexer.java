@@ -23,6 +23,10 @@ public final class Lexer {
   private final Consumer<Diagnostic> problems;
   private final Consumer<String> echo;
   private String line = "";
+
+  /** The line again, since {@link String#charAt} is slow until it is compiled. */
+  private char[] characters = {};
+
   private int at;
   private boolean ended;
 
@@ -40,7 +44,7 @@ public final class Lexer {
     Lexer lexer = new Lexer(Source.of("", text), new NameOrder(), problem -> {}, comment -> {});
     List<String> tokens = new ArrayList<>();
     while (lexer.nextLine(false)) {
-      for (lexer.skipBlanks(); lexer.at < lexer.line.length(); lexer.skipBlanks()) {
+      for (lexer.skipBlanks(); lexer.at < lexer.characters.length; lexer.skipBlanks()) {
         tokens.add(lexer.word().text());
       }
     }
@@ -51,7 +55,7 @@ public final class Lexer {
   public @Nullable Word next(boolean fresh) {
     while (true) {
       skipBlanks();
-      if (at == line.length()) {
+      if (at == characters.length) {
         if (!nextLine(fresh)) {
           return null;
         }
@@ -66,7 +70,7 @@ public final class Lexer {
   /** Whether nothing but a comment is left on the current line. */
   boolean atLineEnd() {
     skipBlanks();
-    return at == line.length() || atComment();
+    return at == characters.length || atComment();
   }
 
   /**
@@ -74,7 +78,7 @@ public final class Lexer {
    */
   void muteComment() {
     if (atLineEnd() && line.startsWith(">", at + 3)) {
-      at = line.length();
+      at = characters.length;
     }
   }
 
@@ -84,7 +88,7 @@ public final class Lexer {
     int start = at;
     int end = at;
     while (!atLineEnd()) {
-      while (at < line.length() && !isBlank(line.charAt(at))) {
+      while (at < characters.length && !isBlank(characters[at])) {
         at++;
       }
       end = at;
@@ -97,6 +101,7 @@ public final class Lexer {
     String next = ended ? null : source.read(fresh);
     ended = next == null;
     line = next == null ? "" : next;
+    characters = line.toCharArray();
     at = 0;
     return !ended;
   }
@@ -106,13 +111,16 @@ public final class Lexer {
   }
 
   private void skipBlanks() {
-    while (at < line.length() && isBlank(line.charAt(at))) {
+    while (at < characters.length && isBlank(characters[at])) {
       at++;
     }
   }
 
   private boolean atComment() {
-    return line.startsWith("***", at) || line.startsWith("---", at);
+    return at + 2 < characters.length
+        && (characters[at] == '*' || characters[at] == '-')
+        && characters[at + 1] == characters[at]
+        && characters[at + 2] == characters[at];
   }
 
   private void skipComment() {
@@ -122,13 +130,13 @@ public final class Lexer {
     at += 3;
     skipBlanks();
     if (!line.startsWith("(", at)) {
-      at = line.length();
+      at = characters.length;
       return;
     }
     Word opening = new Word("(", source, source.lineNumber(), at + 1, 1);
     int depth = 0;
     do {
-      if (at == line.length()) {
+      if (at == characters.length) {
         if (!nextLine(false)) {
           problems.accept(
               Diagnostic.error(
@@ -138,7 +146,7 @@ public final class Lexer {
           return;
         }
       } else {
-        char c = line.charAt(at++);
+        char c = characters[at++];
         at += c == '`' && (line.startsWith("(", at) || line.startsWith(")", at)) ? 1 : 0;
         depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       }
@@ -148,12 +156,18 @@ public final class Lexer {
   private Word word() {
     int start = at;
     int number = source.lineNumber();
-    if (Names.isSpecial(line.charAt(at))) {
+    boolean combining = false;
+    if (Names.isSpecial(characters[at])) {
       return new Word(line.substring(start, ++at), source, number, start + 1, 1);
     }
-    while (at < line.length() && !isBlank(line.charAt(at)) && !Names.isSpecial(line.charAt(at))) {
-      char c = line.charAt(at++);
-      if (c == '`' && at < line.length() && Names.isSpecial(line.charAt(at))) {
+    while (at < characters.length) {
+      char c = characters[at];
+      if (isBlank(c) || Names.isSpecial(c)) {
+        break;
+      }
+      at++;
+      combining |= c >= FIRST_COMBINING;
+      if (c == '`' && at < characters.length && Names.isSpecial(characters[at])) {
         at++;
       } else if (c == '"') {
         int quote = at;
@@ -162,7 +176,11 @@ public final class Lexer {
         }
       }
     }
-    String text = composed(line.substring(start, at));
+    String text = line.substring(start, at);
+    if (combining && text.indexOf('"') < 0) {
+      // An accented letter is one name whether it was saved as one character or as two.
+      text = Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
     int colon = text.lastIndexOf(':');
     if (colon > 0 || Character.isLetter(text.charAt(0))) {
       names.rank(colon > 0 ? text.substring(0, colon) : text);
@@ -170,28 +188,19 @@ public final class Lexer {
     return new Word(text, source, number, start + 1, at - start);
   }
 
-  /** An accented letter is one name whether it was saved as one character or as two. */
-  private static String composed(String text) {
-    for (int i = 0; i < text.length() && text.charAt(i) != '"'; i++) {
-      if (text.charAt(i) >= FIRST_COMBINING && text.indexOf('"') < 0) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
-      }
-    }
-    return text;
-  }
-
   /** Moves past the closing quote if there is one. A backslash joins the next line to this one. */
   private boolean skipString() {
     int end = at;
-    while (end < line.length() && line.charAt(end) != '"') {
-      if (line.charAt(end) == '\\' && end + 1 == line.length()) {
+    while (end < characters.length && characters[end] != '"') {
+      if (characters[end] == '\\' && end + 1 == characters.length) {
         String more = source.read(false);
         line = line.substring(0, end) + (more == null ? "" : more);
+        characters = line.toCharArray();
       } else {
-        end += line.charAt(end) == '\\' ? 2 : 1;
+        end += characters[end] == '\\' ? 2 : 1;
       }
     }
-    at = end < line.length() ? end + 1 : at;
-    return end < line.length();
+    at = end < characters.length ? end + 1 : at;
+    return end < characters.length;
   }
 }

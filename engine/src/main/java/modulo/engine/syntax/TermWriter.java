@@ -119,7 +119,11 @@ final class TermWriter {
   }
 
   private void begin(
-      Term term, int bound, @Nullable Neighbour left, @Nullable Neighbour right, boolean kindKnown) {
+      Term term,
+      int bound,
+      @Nullable Neighbour left,
+      @Nullable Neighbour right,
+      boolean kindKnown) {
     if (plainDepthLeft > 0 && isPlain(term)) {
       writePlain(term);
       return;

@@ -7,7 +7,8 @@ final class ListHash {
   private static final int BASE = 0x01000193;
   private static final int[] POWERS = powers(BASE);
   private static final int[] INVERSES =
-      powers(BigInteger.valueOf(BASE).modInverse(BigInteger.ONE.shiftLeft(Integer.SIZE)).intValue());
+      powers(
+          BigInteger.valueOf(BASE).modInverse(BigInteger.ONE.shiftLeft(Integer.SIZE)).intValue());
 
   private ListHash() {}
 
@@ -29,7 +30,10 @@ final class ListHash {
     int low = table[exponent & 255];
     return exponent < 256
         ? low
-        : low * table[256 + ((exponent >> 8) & 255)] * table[512 + ((exponent >> 16) & 255)] * table[768 + (exponent >> 24)];
+        : low
+            * table[256 + ((exponent >> 8) & 255)]
+            * table[512 + ((exponent >> 16) & 255)]
+            * table[768 + (exponent >> 24)];
   }
 
   /** The hash of a list of one element. */

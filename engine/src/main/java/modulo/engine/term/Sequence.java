@@ -1,13 +1,13 @@
 package modulo.engine.term;
 
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
-import java.lang.invoke.VarHandle;
-
-import static java.util.Objects.requireNonNull;
 
 /**
  * A term of an associative symbol that is not commutative: a window on an array that its slices
@@ -44,8 +44,10 @@ public final class Sequence extends Associative {
   private final int length;
   private final @Nullable Link link;
 
-  private Sequence(Symbol symbol, Term[] cells, int from, int length, @Nullable Link link, Summary summary) {
-    super(symbol, symbol.seed + summary.hash(), summary.sort(), summary.shared(), summary.uniform());
+  private Sequence(
+      Symbol symbol, Term[] cells, int from, int length, @Nullable Link link, Summary summary) {
+    super(
+        symbol, symbol.seed + summary.hash(), summary.sort(), summary.shared(), summary.uniform());
     this.cells = cells;
     this.from = from;
     this.length = length;
@@ -64,7 +66,11 @@ public final class Sequence extends Associative {
     int length = vanishes(symbol, term) ? 0 : 1;
     int uniform = symbol.sorts().uniform(term);
     Summary summary =
-        new Summary(length * ListHash.of(term), uniform != SortTable.MIXED ? uniform : term.sort, term.traits, uniform);
+        new Summary(
+            length * ListHash.of(term),
+            uniform != SortTable.MIXED ? uniform : term.sort,
+            term.traits,
+            uniform);
     return new Sequence(symbol, new Term[] {term}, 0, length, null, summary);
   }
 
@@ -84,13 +90,20 @@ public final class Sequence extends Associative {
     int part =
         kept <= length - kept
             ? hashOf(start, end)
-            : ListHash.between(hashOf(0, start), hash - symbol.seed, hashOf(end, length), length - start, length - end);
+            : ListHash.between(
+                hashOf(0, start),
+                hash - symbol.seed,
+                hashOf(end, length),
+                length - start,
+                length - end);
     return slice(start, end, part);
   }
 
   /** As the other form, given the {@link ListHash} of the slice. */
   private Sequence slice(int start, int end, int part) {
-    Summary summary = new Summary(part, uniform != SortTable.MIXED ? uniform : sortOf(start, end), shared, uniform);
+    Summary summary =
+        new Summary(
+            part, uniform != SortTable.MIXED ? uniform : sortOf(start, end), shared, uniform);
     return bequeath(
         link == null
             ? new Sequence(symbol, cells, from + start, end - start, null, summary)
@@ -102,7 +115,11 @@ public final class Sequence extends Associative {
     int end = length - suffix.length;
     return end == length
         ? this
-        : slice(0, end, ListHash.between(0, hash - symbol.seed, suffix.hash - symbol.seed, length, suffix.length));
+        : slice(
+            0,
+            end,
+            ListHash.between(
+                0, hash - symbol.seed, suffix.hash - symbol.seed, length, suffix.length));
   }
 
   private Sequence sliceLinked(Link own, int start, int end, Summary summary) {
@@ -113,7 +130,13 @@ public final class Sequence extends Associative {
       return new Sequence(symbol, flat.cells, flat.from + start, kept, null, summary);
     }
     if (dropped < own.width) {
-      return new Sequence(symbol, cells, from + start, kept, new Link(own.rest, own.width - dropped, own.restFirst), summary);
+      return new Sequence(
+          symbol,
+          cells,
+          from + start,
+          kept,
+          new Link(own.rest, own.width - dropped, own.restFirst),
+          summary);
     }
     Sequence rest = own.rest;
     Sequence part = own.restFirst ? rest.slice(0, end) : rest.slice(start - own.width, rest.length);
@@ -160,7 +183,9 @@ public final class Sequence extends Associative {
       if (length > 0) {
         shared &= sharedOf(symbol, part);
         uniform = total == 0 ? uniformOf(symbol, part) : meet(uniform, uniformOf(symbol, part));
-        hash = ListHash.join(hash, part.symbol == symbol ? part.hash - symbol.seed : ListHash.of(part), length);
+        hash =
+            ListHash.join(
+                hash, part.symbol == symbol ? part.hash - symbol.seed : ListHash.of(part), length);
         total += length;
       }
     }
@@ -168,7 +193,9 @@ public final class Sequence extends Associative {
       Term only = total == 0 ? requireNonNull(symbol.identity()) : parts[longest];
       return only.symbol == symbol ? requireNonNull(((Sequence) only).toTerm()) : only;
     }
-    Summary summary = new Summary(hash, uniform != SortTable.MIXED ? uniform : sortOf(symbol, parts), shared, uniform);
+    Summary summary =
+        new Summary(
+            hash, uniform != SortTable.MIXED ? uniform : sortOf(symbol, parts), shared, uniform);
     if (total > SHORT && longestLength > total / 2) {
       return ((Sequence) parts[longest]).grow(parts, longest, before, total, summary);
     }
@@ -179,7 +206,9 @@ public final class Sequence extends Associative {
 
   /** As the other form, for the common case of a long list that gains one element at its end. */
   static Term concatenate(Symbol symbol, Term left, Term right) {
-    if (left.symbol == symbol && right.symbol != symbol && symbol.leftIdentity() == symbol.rightIdentity()) {
+    if (left.symbol == symbol
+        && right.symbol != symbol
+        && symbol.leftIdentity() == symbol.rightIdentity()) {
       Sequence list = (Sequence) left;
       int end = list.from + list.length;
       if (list.length >= SHORT
@@ -264,7 +293,8 @@ public final class Sequence extends Associative {
     Sequence list = this;
     int at = start;
     for (Link own = link; own != null; own = list.link) {
-      System.arraycopy(list.cells, list.from, target, own.restFirst ? at + own.rest.length : at, own.width);
+      System.arraycopy(
+          list.cells, list.from, target, own.restFirst ? at + own.rest.length : at, own.width);
       at += own.restFirst ? 0 : own.width;
       list = own.rest;
     }
@@ -314,7 +344,8 @@ public final class Sequence extends Associative {
       }
     }
     Sequence bare = new Sequence(symbol, cells, 0, length, null, new Summary(0, 0, 0, 0));
-    Summary summary = new Summary(bare.hashOf(0, length), bare.sortOf(0, length), shared, SortTable.MIXED);
+    Summary summary =
+        new Summary(bare.hashOf(0, length), bare.sortOf(0, length), shared, SortTable.MIXED);
     return requireNonNull(new Sequence(symbol, cells, 0, length, null, summary).toTerm());
   }
 

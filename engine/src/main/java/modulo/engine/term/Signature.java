@@ -88,7 +88,9 @@ public final class Signature {
   }
 
   public @Nullable Symbol symbol(String name, List<Kind> domain, Kind range) {
-    for (Symbol symbol : symbols(name)) {
+    List<Symbol> named = symbols(name);
+    for (int i = named.size() - 1; i >= 0; i--) {
+      Symbol symbol = named.get(i);
       if (symbol.range() == range && symbol.domain().equals(domain)) {
         return symbol;
       }

@@ -105,7 +105,10 @@ class TermTest {
       } else {
         List<Integer> more = random.ints(1 + random.nextInt(2), 0, 9).boxed().toList();
         model.addAll(front ? 0 : model.size(), more);
-        term = front ? list.apply(list.apply(terms(more)), term) : list.apply(term, list.apply(terms(more)));
+        term =
+            front
+                ? list.apply(list.apply(terms(more)), term)
+                : list.apply(term, list.apply(terms(more)));
       }
       int near = front ? random.nextInt(15) : model.size() - 1 - random.nextInt(15);
       assertEquals(numerals.of(model.get(near)), term.argument(near));

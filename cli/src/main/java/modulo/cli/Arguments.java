@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Tuning;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Sentence;
 import modulo.engine.syntax.Spelling;
@@ -26,12 +27,13 @@ record Arguments(
     List<String> files,
     boolean batch,
     Set<Flag> flags,
-    Tier tier,
+    Tuning tuning,
     int randomSeed,
     @Nullable Duration timeout,
     long stackMegabytes) {
   private static final String TIMEOUT = "--timeout";
   private static final String STACK = "--stack";
+  private static final String THREADS = "--threads";
   private static final String SEED = "-random-seed=";
   static final String HELP =
       """
@@ -42,6 +44,8 @@ record Arguments(
       Options:
         --interpret    run every statement in the interpreter
         --compile      compile every statement to JVM bytecode at once
+        --threads N    explore state spaces on N threads; at first, one for each core
+        --no-tabling   solve each rewrite condition afresh
         --timeout SECONDS  stop each command that takes longer
         --stack MEGABYTES  the room for recursion; 1024 at first
         --help         show this text
@@ -75,6 +79,7 @@ record Arguments(
     NO_PROMPT,
     NO_EDITING,
     NO_COLOUR,
+    NO_TABLING,
     IGNORED
   }
 
@@ -84,6 +89,7 @@ record Arguments(
           Map.entry("-help", Flag.HELP),
           Map.entry("-h", Flag.HELP),
           Map.entry("--version", Flag.VERSION),
+          Map.entry("--no-tabling", Flag.NO_TABLING),
           Map.entry("-no-banner", Flag.NO_BANNER),
           Map.entry("-no-prelude", Flag.NO_PRELUDE),
           Map.entry("-interactive", Flag.INTERACTIVE),
@@ -108,6 +114,7 @@ record Arguments(
     boolean options = true;
     Duration timeout = null;
     long stack = 0;
+    int threads = 0;
     for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
       String word = rest.next();
       if (options && (word.equals("run") || word.equals("check")) && files.isEmpty() && !batch) {
@@ -123,6 +130,8 @@ record Arguments(
         timeout = timeout(value(word, rest));
       } else if (word.equals(STACK) || word.startsWith(STACK + "=")) {
         stack = stack(value(word, rest));
+      } else if (word.equals(THREADS) || word.startsWith(THREADS + "=")) {
+        threads = threads(value(word, rest));
       } else if (word.startsWith(SEED)) {
         randomSeed = seed(word.substring(SEED.length()));
       } else if (TIERS.containsKey(word)) {
@@ -132,7 +141,7 @@ record Arguments(
       } else {
         List<String> known = new ArrayList<>(FLAGS.keySet());
         known.addAll(TIERS.keySet());
-        known.addAll(List.of(TIMEOUT, STACK));
+        known.addAll(List.of(TIMEOUT, STACK, THREADS));
         throw new Mistake(
             null,
             "unknown option `" + word + "`; `modulo --help` lists them",
@@ -143,7 +152,8 @@ record Arguments(
       throw new Mistake(
           "`modulo " + (flags.contains(Flag.CHECK) ? "check" : "run") + "` needs a file");
     }
-    return new Arguments(files, batch, flags, tier, randomSeed, timeout, stack);
+    Tuning tuning = new Tuning(tier, threads, !flags.contains(Flag.NO_TABLING));
+    return new Arguments(files, batch, flags, tuning, randomSeed, timeout, stack);
   }
 
   private static String value(String option, Iterator<String> rest) {
@@ -165,6 +175,13 @@ record Arguments(
       throw new Mistake("`" + STACK + "` needs a number of megabytes, from 1 to 999999");
     }
     return Long.parseLong(megabytes);
+  }
+
+  private static int threads(String count) {
+    if (!count.matches("[1-9]\\d{0,2}")) {
+      throw new Mistake("`" + THREADS + "` needs a number from 1 to 999");
+    }
+    return Integer.parseInt(count);
   }
 
   private static int seed(String digits) {

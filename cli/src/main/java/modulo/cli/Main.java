@@ -66,7 +66,7 @@ public final class Main {
         new Session(
             new Session.Options(
                 !arguments.has(Arguments.Flag.NO_PRELUDE),
-                arguments.tier(),
+                arguments.tuning(),
                 Path.of("").toAbsolutePath(),
                 searchPath(),
                 arguments.randomSeed()),

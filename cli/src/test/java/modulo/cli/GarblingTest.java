@@ -18,6 +18,7 @@ import modulo.engine.Session;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
 import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Tuning;
 import modulo.engine.syntax.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -126,7 +127,8 @@ class GarblingTest {
         };
     try {
       new Session(
-              new Session.Options(true, Tier.INTERPRETED, workingFolder, List.of(), 0), listener)
+              new Session.Options(true, Tuning.of(Tier.INTERPRETED), workingFolder, List.of(), 0),
+              listener)
           .check(file.toString());
     } catch (RuntimeException crash) {
       faults.add(

@@ -7,6 +7,7 @@ import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
 import modulo.engine.command.Transcript;
 import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Tuning;
 import modulo.engine.syntax.Diagnostic;
 
 /** Keeps what a session prints and reports, in order, less what varies between runs and tiers. */
@@ -20,7 +21,7 @@ final class Recorder implements Listener {
   }
 
   Session session(Tier tier, Path folder) {
-    return new Session(new Session.Options(true, tier, folder, List.of(), 0), this);
+    return new Session(new Session.Options(true, Tuning.of(tier), folder, List.of(), 0), this);
   }
 
   @Override

@@ -14,6 +14,7 @@ import modulo.engine.command.Vocabulary;
 import modulo.engine.command.Workspace;
 import modulo.engine.module.Library;
 import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Tuning;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Source;
 import org.jspecify.annotations.Nullable;
@@ -32,17 +33,19 @@ public final class Session {
    * How a session starts.
    *
    * @param prelude whether it has the predefined modules
+   * @param tuning how it computes, which changes no answer
    * @param workingFolder what relative file names start from
    * @param searchPath further folders in which {@code load} looks
    * @param randomSeed the seed of the sequence that {@code random} indexes
    */
   public record Options(
-      boolean prelude, Tier tier, Path workingFolder, List<Path> searchPath, int randomSeed) {
+      boolean prelude, Tuning tuning, Path workingFolder, List<Path> searchPath, int randomSeed) {
     public static Options standard() {
-      return new Options(true, Tier.ADAPTIVE, Path.of("").toAbsolutePath(), List.of(), 0);
+      return new Options(
+          true, Tuning.of(Tier.ADAPTIVE), Path.of("").toAbsolutePath(), List.of(), 0);
     }
 
-    public Options withTier(Tier other) {
+    public Options withTuning(Tuning other) {
       return new Options(prelude, other, workingFolder, searchPath, randomSeed);
     }
   }
@@ -57,7 +60,7 @@ public final class Session {
         new Workspace(
             new Library(options.workingFolder(), options.searchPath()),
             options.prelude(),
-            options.tier(),
+            options.tuning(),
             options.randomSeed(),
             listener);
     interpreter = new Interpreter(workspace);

@@ -14,6 +14,7 @@ import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Program;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Tuning;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Item;
 import modulo.engine.syntax.Lexer;
@@ -55,13 +56,17 @@ public final class Fixtures {
 
   public static Reducer reducer(Module module, Tier tier) {
     return new Reducer(
-        new Program(module.theory(), new Builtins(0, warning -> {}), tier, Compiler::of),
+        new Program(module.theory(), new Builtins(0, warning -> {}), Tuning.of(tier), Compiler::of),
         new Cancellation(),
         null);
   }
 
   /** All that a session prints for the text, less its statistics. Any message fails the test. */
   public static String transcript(String text, Tier tier) {
+    return transcript(text, Tuning.of(tier));
+  }
+
+  public static String transcript(String text, Tuning tuning) {
     StringBuilder out = new StringBuilder();
     Listener listener =
         new Listener() {
@@ -78,7 +83,7 @@ public final class Fixtures {
             out.append(diagnostic.render());
           }
         };
-    new Session(Session.Options.standard().withTier(tier), listener)
+    new Session(Session.Options.standard().withTuning(tuning), listener)
         .run("test", "set show stats off .\n" + text);
     return out.toString();
   }

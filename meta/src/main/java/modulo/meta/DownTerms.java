@@ -37,6 +37,8 @@ final class DownTerms {
   private final Signature signature;
   private final Map<String, Term> atoms = new HashMap<>();
 
+  private final Translations recent = new Translations();
+
   DownTerms(Vocabulary words, Signature signature) {
     this.words = words;
     this.signature = signature;
@@ -77,7 +79,8 @@ final class DownTerms {
       return atoms.computeIfAbsent(qid.text(), this::atom);
     }
     words.expect(quoted, "a meta-term", "application");
-    Term known = done.get(quoted);
+    Term known = asWritten ? null : recent.get(quoted);
+    known = known != null ? known : done.get(quoted);
     if (known == null) {
       Term list = quoted.argument(1);
       Term[] arguments = words.role(list).equals("terms") ? list.arguments() : new Term[] {list};
@@ -86,6 +89,9 @@ final class DownTerms {
       }
       known = application(words.text(quoted.argument(0)), arguments, asWritten);
       done.put(quoted, known);
+      if (!asWritten) {
+        recent.put(quoted, known);
+      }
     }
     return known;
   }

@@ -29,20 +29,24 @@ final class UpTerms {
   private final Map<Symbol, Term> names = new HashMap<>();
   private final Map<Term, Term> constants = new HashMap<>();
 
+  private final Translations recent = new Translations();
+
   UpTerms(Vocabulary words) {
     this.words = words;
   }
 
   Term term(Term term) {
-    return term(term, new IdentityHashMap<>(4));
+    Term known = recent.get(term);
+    return known != null ? known : term(term, new IdentityHashMap<>(4));
   }
 
   /** What is shared below stays shared above, so that the cost is that of the graph. */
   private Term term(Term term, IdentityHashMap<Term, Term> done) {
-    if (term.size() == 0) {
-      return atom(term);
+    Term known = recent.get(term);
+    if (known != null) {
+      return known;
     }
-    Term known = term.isAtom() ? null : done.get(term);
+    known = term.size() == 0 ? atom(term) : term.isAtom() ? null : done.get(term);
     if (known == null) {
       Term[] arguments = term.arguments();
       for (int i = 0; i < arguments.length; i++) {
@@ -53,6 +57,7 @@ final class UpTerms {
         done.put(term, known);
       }
     }
+    recent.put(term, known);
     return known;
   }
 

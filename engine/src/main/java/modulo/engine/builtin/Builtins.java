@@ -20,7 +20,7 @@ public final class Builtins implements Builtin.Library {
   public @Nullable Builtin find(Symbol symbol, Theory theory) {
     Builtin found =
         symbol.role().equals("random")
-            ? new MersenneTwister(randomSeed)
+            ? Builtin.inTurn(new MersenneTwister(randomSeed))
             : Logic.find(symbol, theory.signature());
     if (found == null) {
       found = Numbers.find(symbol.role(), warn);

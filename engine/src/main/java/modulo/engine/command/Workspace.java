@@ -21,8 +21,9 @@ import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Program;
 import modulo.engine.reduce.Reducer;
-import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Speculation;
 import modulo.engine.reduce.Tracer;
+import modulo.engine.reduce.Tuning;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.PremiseTable;
 import modulo.engine.search.Search;
@@ -52,7 +53,7 @@ public final class Workspace implements Host {
   final Cancellation cancellation = new Cancellation();
   final Activity activity = new Activity(cancellation);
   private final Set<Program> programs = Collections.newSetFromMap(new WeakHashMap<>());
-  private final Tier tier;
+  private final Tuning tuning;
   private final int randomSeed;
   private @Nullable String current;
 
@@ -69,10 +70,11 @@ public final class Workspace implements Host {
 
   final Set<String> warned = new HashSet<>();
 
-  public Workspace(Library library, boolean prelude, Tier tier, int randomSeed, Listener listener) {
+  public Workspace(
+      Library library, boolean prelude, Tuning tuning, int randomSeed, Listener listener) {
     this.randomSeed = randomSeed;
     this.library = library;
-    this.tier = tier;
+    this.tuning = tuning;
     this.listener = listener;
     catalog = new Catalog(prelude, library::plugins, new NameOrder(), listener::diagnostic);
     current = prelude ? FIRST_MODULE : null;
@@ -118,21 +120,22 @@ public final class Workspace implements Host {
   Program program(Module module) {
     return module.program(
         flat -> {
-          Program program = new Program(flat.theory(), this::builtin, tier, Compiler::of);
+          Program program = new Program(flat.theory(), this::builtin, tuning, Compiler::of);
           programs.add(program);
           return program;
         });
   }
 
-  private @Nullable Builtin builtin(Symbol symbol, Theory theory) {
-    Builtin found =
-        symbol.role().equals("satisfiable")
-            ? Solving.satisfiable(this)
-            : new Builtins(randomSeed, this::warn).find(symbol, theory);
+  private synchronized @Nullable Builtin builtin(Symbol symbol, Theory theory) {
+    Builtin pure = new Builtins(randomSeed, this::warn).find(symbol, theory);
+    if (pure != null) {
+      return pure;
+    }
+    Builtin found = symbol.role().equals("satisfiable") ? Solving.satisfiable(this) : null;
     for (int i = 0; found == null && i < library.plugins().size(); i++) {
       found = library.plugins().get(i).builtin(symbol, theory, this);
     }
-    return found;
+    return found == null ? null : Builtin.inTurn(found);
   }
 
   @Override
@@ -177,6 +180,7 @@ public final class Workspace implements Host {
 
   @Override
   public void warn(String message) {
+    Speculation.forbid();
     if (warned.size() < MAX_WARNINGS && warned.add(message)) {
       listener.diagnostic(Diagnostic.warning(place, message));
     }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import modulo.engine.reduce.Backend;
 import modulo.engine.reduce.Clause;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The backend of one program, and the loader of its classes. Compiled operators call each other by
  * name, and the JVM asks for each class when a call to it first runs, so cold code is never made.
+ *
+ * <p>Classes are assembled under the loader's lock, but never initialised under it: a thread that
+ * is initialising one needs that lock too.
  */
 public final class Compiler extends ClassLoader implements Backend {
   /** Beyond this many arguments, an operator takes its term instead. */
@@ -26,11 +31,11 @@ public final class Compiler extends ClassLoader implements Backend {
   private final Program program;
   private final Totality totality;
   private final TailCalls tailCalls = new TailCalls(this);
-  private final Map<String, Supplier<ClassAssembler>> promised = new HashMap<>();
-  private final Map<String, Object[]> constants = new HashMap<>();
+  private final Map<String, Supplier<ClassAssembler>> promised = new ConcurrentHashMap<>();
+  private final Map<String, Object[]> constants = new ConcurrentHashMap<>();
   private final Map<Symbol, Boolean> direct = new HashMap<>();
-  private final Map<Symbol, CompiledOperator> operators = new HashMap<>();
-  private int ruleCount;
+  private final Map<Symbol, CompiledOperator> operators = new ConcurrentHashMap<>();
+  private final AtomicInteger ruleCount = new AtomicInteger();
 
   private Compiler(Program program) {
     super(Compiler.class.getClassLoader());
@@ -53,7 +58,7 @@ public final class Compiler extends ClassLoader implements Backend {
         || clause.plan().steps().stream().anyMatch(Premise.Reach.class::isInstance)) {
       return null;
     }
-    String name = "Rule" + ruleCount++;
+    String name = "Rule" + ruleCount.getAndIncrement();
     promise(name, () -> RuleClass.assemble(this, name, clause));
     return instance(name, Rule.class);
   }

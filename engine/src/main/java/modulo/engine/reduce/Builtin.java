@@ -10,6 +10,16 @@ public interface Builtin {
   /** Returns what {@code term} rewrites to, not necessarily reduced, or null to leave it. */
   @Nullable Term apply(Term term, Reducer reducer);
 
+  /**
+   * The same code, for one that has effects or state, and so is never run as a {@link Speculation}.
+   */
+  static Builtin inTurn(Builtin code) {
+    return (term, reducer) -> {
+      Speculation.forbid();
+      return code.apply(term, reducer);
+    };
+  }
+
   /** Finds the code for the operators that are declared {@code special}. */
   interface Library {
     @Nullable Builtin find(Symbol symbol, Theory theory);

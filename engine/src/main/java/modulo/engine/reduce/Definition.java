@@ -1,8 +1,8 @@
 package modulo.engine.reduce;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Role;
 import modulo.engine.term.Symbol;
@@ -25,7 +25,7 @@ final class Definition {
     builtin = Role.computes(symbol.role()) ? builtins.find(symbol, theory) : null;
     equations = plan(theory.equations(symbol), symbol, traced);
     memberships = plan(theory.memberships(symbol), symbol, traced);
-    memo = symbol.attributes().has(Attributes.Flag.MEMO) ? new HashMap<>() : null;
+    memo = symbol.attributes().has(Attributes.Flag.MEMO) ? new ConcurrentHashMap<>() : null;
     standard = symbol.evaluation().isStandard();
   }
 

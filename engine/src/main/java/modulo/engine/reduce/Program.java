@@ -1,12 +1,10 @@
 package modulo.engine.reduce;
 
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import modulo.engine.term.Kind;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Statement;
@@ -15,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A theory made ready to run. Each symbol's statements are planned on first use, and compiled once
- * the theory is hot. It outlives commands, and so do its memo tables.
+ * the theory is hot. It outlives commands, and so do its memo tables. Threads may share it. They
+ * may race to plan or compile the same statement, with equal results.
  */
 public final class Program {
   /** The number of interpreted steps that cost about as much as starting the compiler. */
@@ -23,36 +22,41 @@ public final class Program {
 
   private final Theory theory;
   private final Builtin.Library builtins;
-  private final Tier tier;
+  private final Tuning tuning;
   private final Function<Program, Backend> compiler;
   private final boolean traced;
   private final Definition[] definitions;
   private final Clause[][] rules;
-  private final Map<Clause, Backend.@Nullable Rule> ruleCode = new HashMap<>();
+  private final Backend.@Nullable Rule[][] ruleCode;
   private @Nullable Program tracedTwin;
   private @Nullable Backend backend;
-  private Set<Kind> kindsWithVariables = Set.of();
+  private int kindsWithVariables;
   private int heat;
 
   public Program(
-      Theory theory, Builtin.Library builtins, Tier tier, Function<Program, Backend> compiler) {
-    this(theory, builtins, tier, compiler, false);
+      Theory theory, Builtin.Library builtins, Tuning tuning, Function<Program, Backend> compiler) {
+    this(theory, builtins, tuning, compiler, false);
   }
 
   private Program(
       Theory theory,
       Builtin.Library builtins,
-      Tier tier,
+      Tuning tuning,
       Function<Program, Backend> compiler,
       boolean traced) {
     this.theory = theory;
     this.builtins = builtins;
-    this.tier = tier;
+    this.tuning = tuning;
     this.compiler = compiler;
     this.traced = traced;
     definitions = new Definition[theory.signature().symbols().size()];
     rules = new Clause[definitions.length][];
-    heat = tier == Tier.COMPILED ? HOT : 0;
+    ruleCode = new Backend.Rule[definitions.length][];
+    heat = tuning.tier() == Tier.COMPILED ? HOT : 0;
+  }
+
+  public Tuning tuning() {
+    return tuning;
   }
 
   public Theory theory() {
@@ -62,12 +66,18 @@ public final class Program {
   /** The same theory, planned so that a {@link Tracer} sees every step. */
   Program traced() {
     if (tracedTwin == null) {
-      tracedTwin = new Program(theory, builtins, Tier.INTERPRETED, compiler, true);
+      tracedTwin =
+          new Program(theory, builtins, new Tuning(Tier.INTERPRETED, 1, false), compiler, true);
     }
     return tracedTwin;
   }
 
   Definition definition(Symbol symbol) {
+    Definition definition = definitions[symbol.index()];
+    return definition != null ? definition : define(symbol);
+  }
+
+  private synchronized Definition define(Symbol symbol) {
     Definition definition = definitions[symbol.index()];
     if (definition == null) {
       definition = new Definition(symbol, theory, builtins, traced);
@@ -82,17 +92,20 @@ public final class Program {
 
   /** The executable rules for subjects of one symbol. Do not change the array. */
   public Clause[] rules(Symbol symbol) {
-    if (rules[symbol.index()] == null) {
+    Clause[] planned = rules[symbol.index()];
+    if (planned == null) {
       List<Statement> executable = new ArrayList<>(theory.rules(symbol));
       executable.removeIf(rule -> rule.annotations().has(Annotations.Mark.NONEXEC));
-      rules[symbol.index()] = Definition.plan(executable, symbol, traced);
+      planned = Definition.plan(executable, symbol, traced);
+      VarHandle.releaseFence();
+      rules[symbol.index()] = planned;
     }
-    return rules[symbol.index()];
+    return planned;
   }
 
   /** Counts one interpreted step, and tells whether the theory should now run compiled. */
-  public boolean warm() {
-    return heat == HOT || (tier == Tier.ADAPTIVE && ++heat == HOT);
+  private boolean warm() {
+    return heat >= HOT || (tuning.tier() == Tier.ADAPTIVE && ++heat >= HOT);
   }
 
   Backend.@Nullable Equations code(Symbol symbol, Definition definition) {
@@ -103,17 +116,24 @@ public final class Program {
     return definition.code;
   }
 
-  /** The compiled form of one of {@link #rules}, for use once {@link #warm} is true. */
-  public Backend.@Nullable Rule code(Clause rule) {
-    if (!ruleCode.containsKey(rule)) {
-      ruleCode.put(rule, backend().rule(rule));
+  /** The compiled form of the one of {@link #rules} at an index; null while it is interpreted. */
+  public Backend.@Nullable Rule code(Symbol top, int index) {
+    Backend.@Nullable Rule[] known = ruleCode[top.index()];
+    if (known == null && warm()) {
+      Clause[] clauses = rules(top);
+      known = new Backend.Rule[clauses.length];
+      for (int i = 0; i < clauses.length; i++) {
+        known[i] = backend().rule(clauses[i]);
+      }
+      ruleCode[top.index()] = known;
     }
-    return ruleCode.get(rule);
+    return known == null ? null : known[index];
   }
 
-  private Backend backend() {
+  /** The backend calls back into this program, so it is never used under this lock. */
+  private synchronized Backend backend() {
     if (backend == null) {
-      kindsWithVariables = theory.signature().kindsWithVariables();
+      kindsWithVariables = theory.signature().countKindsWithVariables();
       backend = compiler.apply(this);
     }
     return backend;
@@ -121,7 +141,7 @@ public final class Program {
 
   /** Compiled code omits sort checks in kinds that had no terms without a sort when it was made. */
   public void discardStaleCode() {
-    if (backend != null && !kindsWithVariables.equals(theory.signature().kindsWithVariables())) {
+    if (backend != null && kindsWithVariables != theory.signature().countKindsWithVariables()) {
       discardCode();
     }
   }
@@ -129,9 +149,9 @@ public final class Program {
   /**
    * Forgets compiled code, as is needed after an overflow that may have hit a class half loaded.
    */
-  public void discardCode() {
+  public synchronized void discardCode() {
     backend = null;
-    ruleCode.clear();
+    Arrays.fill(ruleCode, null);
     for (Definition definition : definitions) {
       if (definition != null) {
         definition.code = null;

@@ -58,7 +58,7 @@ public final class Reducer {
     reachability = solver;
   }
 
-  Reachability reachability() {
+  public Reachability reachability() {
     return requireNonNull(reachability);
   }
 

@@ -1,11 +1,11 @@
 package modulo.engine.rewrite;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Multiset;
 import modulo.engine.term.Symbol;
@@ -20,14 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Delivery {
   private final Rewriter rewriter;
-  private final Term configuration;
+  private final Multiset configuration;
   private final Symbol union;
-  private final List<Term> settled = new ArrayList<>();
+
+  /** The symbols of the objects, in their order. */
+  private final List<Symbol> classes = new ArrayList<>();
+
+  /** Pairs of an index and the count 1, for the elements that have been used up. */
+  private final IntStream.Builder consumed = IntStream.builder();
+
+  private final List<Term> produced = new ArrayList<>();
   private boolean delivered;
 
   Delivery(Rewriter rewriter, Term configuration) {
     this.rewriter = rewriter;
-    this.configuration = configuration;
+    this.configuration = (Multiset) configuration;
     union = configuration.symbol();
   }
 
@@ -55,23 +62,22 @@ final class Delivery {
 
   /** The configuration after the step, or null if no rule applies. */
   @Nullable Term round() {
-    Map<Term, Term> objects = new TreeMap<>(TermOrder::compare);
-    Map<Term, List<Term>> mail = new HashMap<>();
-    for (Term element : configuration.arguments()) {
-      if (is(element, Attributes.Flag.MSG)) {
-        mail.computeIfAbsent(element.argument(0), unused -> new ArrayList<>()).add(element);
-      } else if (!is(element, Attributes.Flag.OBJECT)
-          || objects.putIfAbsent(element.argument(0), element) != null) {
-        settled.add(element);
+    Map<Term, List<Integer>> mail = new TreeMap<>(TermOrder::compare);
+    for (int at = 0; at < configuration.size(); ) {
+      Term first = configuration.argument(at);
+      int end = configuration.boundary(first.symbol(), true);
+      if (is(first, Attributes.Flag.MSG)) {
+        for (; at < end; at++) {
+          mail.computeIfAbsent(configuration.argument(at).argument(0), unused -> new ArrayList<>())
+              .addAll(Collections.nCopies(configuration.multiplicity(at), at));
+        }
+      } else if (is(first, Attributes.Flag.OBJECT)) {
+        classes.add(first.symbol());
       }
+      at = end;
     }
-    objects.forEach(
-        (name, object) -> serve(object, Objects.requireNonNullElse(mail.remove(name), List.of())));
-    mail.values().forEach(settled::addAll);
-    Term after =
-        delivered
-            ? rewriter.reducer().reduce(union.apply(settled.toArray(new Term[0])))
-            : configuration;
+    mail.forEach(this::serve);
+    Term after = delivered ? rewriter.reducer().reduce(outcome()) : configuration;
     Term last =
         after.symbol() == union
             ? rewriter.stepAtTop(after, true, union, rule -> !isDelivery(rule))
@@ -79,32 +85,63 @@ final class Delivery {
     return last != null ? last : delivered ? after : null;
   }
 
-  private void serve(Term first, List<Term> messages) {
-    Term object = first;
-    for (Term message : messages) {
+  private Term outcome() {
+    int[] pairs = consumed.build().toArray();
+    Term rest =
+        pairs.length / 2 == configuration.length() ? null : configuration.without(pairs).toTerm();
+    if (rest != null) {
+      produced.add(rest);
+    }
+    return union.apply(produced.toArray(new Term[0]));
+  }
+
+  /** The index of the first object with a name, or -1. */
+  private int find(Term name) {
+    for (Symbol symbol : classes) {
+      int at = configuration.first(symbol, name);
+      if (at < configuration.size() && Multiset.belongs(configuration.argument(at), symbol, name)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private void serve(Term name, List<Integer> messages) {
+    int index = find(name);
+    Term object = index < 0 ? null : configuration.argument(index);
+    boolean served = false;
+    for (int i = 0; object != null && i < messages.size(); i++) {
+      Term message = configuration.argument(messages.get(i));
       Term result =
-          object == null
-              ? null
-              : rewriter.stepAtTop(
-                  union.apply(object, message), true, message.symbol(), Delivery::isDelivery);
-      if (result == null) {
-        settled.add(message);
-        continue;
+          rewriter.stepAtTop(
+              union.apply(object, message), true, message.symbol(), Delivery::isDelivery);
+      if (result != null) {
+        served = true;
+        consumed.add(messages.get(i)).add(1);
+        object = keepOthers(result, name);
       }
+    }
+    if (served) {
       delivered = true;
-      object = null;
-      for (Term element : Multiset.view(union, result).arguments()) {
-        if (object == null
-            && is(element, Attributes.Flag.OBJECT)
-            && element.argument(0).equals(first.argument(0))) {
-          object = element;
-        } else {
-          settled.add(element);
-        }
+      consumed.add(index).add(1);
+      if (object != null) {
+        produced.add(object);
       }
     }
-    if (object != null) {
-      settled.add(object);
+  }
+
+  /** Returns the first object of a result that has the name, and counts the rest as produced. */
+  private @Nullable Term keepOthers(Term result, Term name) {
+    Term object = null;
+    for (Term element : Multiset.view(union, result).arguments()) {
+      if (object == null
+          && is(element, Attributes.Flag.OBJECT)
+          && element.argument(0).equals(name)) {
+        object = element;
+      } else {
+        produced.add(element);
+      }
     }
+    return object;
   }
 }

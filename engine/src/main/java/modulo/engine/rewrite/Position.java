@@ -1,6 +1,7 @@
 package modulo.engine.rewrite;
 
 import java.util.List;
+import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Evaluation;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,22 @@ public record Position(Term term, @Nullable Position parent, int index, int dept
         queue.add(child(i));
       }
     }
+  }
+
+  /**
+   * The least index from {@code start} on of an argument in which a rule may apply, or the size.
+   */
+  static int nextCandidate(Term term, int start, Reducer reducer) {
+    if (reducer.tracer() == null) {
+      return term.nextLive(start);
+    }
+    // A trace shows the attempts that fail too.
+    int index = start;
+    while (index < term.size()
+        && (term.symbol().evaluation().isFrozen(index) || term.argument(index).isRuleFree())) {
+      index++;
+    }
+    return index;
   }
 
   public Position child(int place) {

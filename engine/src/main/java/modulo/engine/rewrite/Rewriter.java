@@ -30,9 +30,7 @@ public final class Rewriter {
   private final Program program;
 
   /** For each symbol, the rule whose turn it is. */
-  private final int[] turns;
-
-  private final Backend.Rule[][] compiled;
+  private int[] turns = {};
 
   /** What each built-in {@code counter} rewrote to last. */
   private final Map<Symbol, Long> counters = new HashMap<>();
@@ -40,8 +38,6 @@ public final class Rewriter {
   public Rewriter(Reducer reducer) {
     this.reducer = reducer;
     program = reducer.program();
-    turns = new int[program.theory().signature().symbols().size()];
-    compiled = new Backend.Rule[turns.length][];
   }
 
   public Reducer reducer() {
@@ -53,24 +49,44 @@ public final class Rewriter {
    * then by rule, until one is accepted. Returns whether one was.
    */
   public boolean successors(Term term, Sink sink) {
+    Offer offer = new Offer(sink, Position.top(term));
     List<Position> queue = new ArrayList<>();
-    queue.add(Position.top(term));
-    for (int at = 0; at < queue.size(); at++) {
-      Position position = queue.get(at);
-      Clause[] rules = program.rules(position.term().symbol());
+    for (int at = 0; ; at++) {
+      Position position = offer.position;
+      Term subject = position.term();
+      Clause[] rules = program.rules(subject.symbol());
       for (int i = 0; i < rules.length; i++) {
-        Statement rule = rules[i].statement();
-        Predicate<Term> offer =
-            result -> sink.accept(rule, reducer.reduce(position.replace(result)));
+        offer.rule = rules[i];
         if (reducer.tracer() == null
-            ? apply(i, position.term(), position.eager(), offer)
+            ? apply(i, subject, position.eager(), offer)
             : applyTraced(i, position, offer)) {
           return true;
         }
       }
       position.addChildren(queue);
+      if (at == queue.size()) {
+        return false;
+      }
+      offer.position = queue.get(at);
     }
-    return false;
+  }
+
+  /** Passes on what a rule makes of a position, as a rewrite of the whole term. */
+  private final class Offer implements Predicate<Term> {
+    private final Sink sink;
+    Position position;
+    @Nullable Clause rule;
+
+    Offer(Sink sink, Position position) {
+      this.sink = sink;
+      this.position = position;
+    }
+
+    @Override
+    public boolean test(Term result) {
+      return sink.accept(
+          requireNonNull(rule).statement(), reducer.reduce(position.replace(result)));
+    }
   }
 
   private boolean applyTraced(int index, Position position, Predicate<Term> sink) {
@@ -84,23 +100,44 @@ public final class Rewriter {
                 result -> reducer.within(null, () -> sink.test(result))));
   }
 
-  /** Rewrites the first redex in breadth-first order. Returns null if there is none. */
+  /**
+   * Rewrites the first redex in breadth-first order. Returns null if there is none. The subterms
+   * that it finds stuck are marked, so that later steps pass over them.
+   */
   public @Nullable Term step(Term term) {
-    List<Position> queue = new ArrayList<>();
-    queue.add(Position.top(term));
-    for (int at = 0; at < queue.size(); at++) {
-      Position position = queue.get(at);
-      Term result =
-          reducer.tracer() == null
-              ? stepAtTop(position.term(), position.eager())
-              : reducer.<@Nullable Term>within(
-                  position::replace, () -> stepAtTop(position.term(), position.eager()));
-      if (result != null) {
-        return reducer.reduce(position.replace(result));
-      }
-      position.addChildren(queue);
+    Position top = Position.top(term);
+    Term result = stepAt(top);
+    if (result != null) {
+      return result;
     }
-    return null;
+    List<Position> failed = new ArrayList<>();
+    failed.add(top);
+    for (int at = 0; result == null && at < failed.size(); at++) {
+      Position parent = failed.get(at);
+      int index = -1;
+      while (result == null
+          && (index = Position.nextCandidate(parent.term(), index + 1, reducer))
+              < parent.term().size()) {
+        Position position = parent.child(index);
+        result = stepAt(position);
+        if (result == null) {
+          failed.add(position);
+        }
+      }
+    }
+    for (int at = failed.size() - 1; at > 0; at--) {
+      failed.get(at).term().markStuckAtTop();
+    }
+    return result;
+  }
+
+  private @Nullable Term stepAt(Position position) {
+    Term result =
+        reducer.tracer() == null
+            ? stepAtTop(position.term(), position.eager())
+            : reducer.<@Nullable Term>within(
+                position::replace, () -> stepAtTop(position.term(), position.eager()));
+    return result == null ? null : reducer.reduce(position.replace(result));
   }
 
   /** Applies one rule at the top. The rules of a symbol take turns. Reduces the result if eager. */
@@ -119,6 +156,12 @@ public final class Rewriter {
    */
   @Nullable Term stepAtTop(Term term, boolean eager, Symbol owner, Predicate<Statement> eligible) {
     Clause[] rules = program.rules(term.symbol());
+    if (rules.length == 0) {
+      return null;
+    }
+    if (turns.length == 0) {
+      turns = new int[program.theory().signature().symbols().size()];
+    }
     Term[] found = new Term[1];
     for (int i = 0; i < rules.length; i++) {
       int rule = (turns[owner.index()] + i) % rules.length;
@@ -140,7 +183,7 @@ public final class Rewriter {
 
   private boolean apply(int index, Term subject, boolean eager, Predicate<Term> sink) {
     Symbol top = subject.symbol();
-    Backend.Rule code = eager && subject.isNormal() ? code(top, index) : null;
+    Backend.Rule code = eager && subject.isNormal() ? program.code(top, index) : null;
     if (code != null) {
       return code.apply(subject, reducer, sink);
     }
@@ -153,18 +196,5 @@ public final class Rewriter {
       }
     }
     return false;
-  }
-
-  private Backend.@Nullable Rule code(Symbol top, int index) {
-    Backend.Rule[] known = compiled[top.index()];
-    if (known == null && program.warm()) {
-      Clause[] rules = program.rules(top);
-      known = new Backend.Rule[rules.length];
-      for (int i = 0; i < rules.length; i++) {
-        known[i] = program.code(rules[i]);
-      }
-      compiled[top.index()] = known;
-    }
-    return known == null ? null : known[index];
   }
 }

@@ -2,12 +2,13 @@ package modulo.engine.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Reachability;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.reduce.Speculation;
 import modulo.engine.rewrite.Occurrences;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.term.Symbol;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A premise that meets itself sees only the answers found so far. Its search is then repeated
  * until it finds nothing new, which gives the least fixed point. Entries that saw those provisional
  * answers on the way are not kept.
+ *
+ * <p>Each thread has a table of its own, and those of one search share their complete entries.
  */
 public final class PremiseTable implements Reachability {
   /** The table keeps two generations, each of about this many answers. */
@@ -30,7 +33,8 @@ public final class PremiseTable implements Reachability {
 
   private final Reducer reducer;
   private final boolean remembers;
-  private final List<List<Occurrences.Attempt>> rules;
+  private final Map<Symbol, List<Occurrences.Attempt>> rules = new HashMap<>();
+  private @Nullable SolvedPremises shared;
   private Map<Term, Entry> young = new HashMap<>();
   private Map<Term, Entry> old = new HashMap<>();
   private int youngAnswers;
@@ -43,16 +47,29 @@ public final class PremiseTable implements Reachability {
 
   private PremiseTable(Reducer reducer) {
     this.reducer = reducer;
-    remembers = reducer.tracer() == null;
-    rules =
-        new ArrayList<>(
-            Collections.nCopies(reducer.program().theory().signature().symbols().size(), null));
+    remembers = reducer.tracer() == null && reducer.program().tuning().tabling();
   }
 
   /** A rewriter for the reducer's program that can solve rewrite conditions. */
   public static Rewriter rewriter(Reducer reducer) {
     reducer.setReachability(new PremiseTable(reducer));
     return new Rewriter(reducer);
+  }
+
+  /** Makes ready for {@link #beside}. */
+  void share() {
+    if (shared == null && remembers) {
+      shared = new SolvedPremises(GENERATION);
+    }
+  }
+
+  /** A rewriter for another thread, whose table shares with this one. */
+  Rewriter beside(Cancellation cancellation) {
+    Reducer other = new Reducer(reducer.program(), cancellation, null);
+    PremiseTable table = new PremiseTable(other);
+    table.shared = shared;
+    other.setReachability(table);
+    return new Rewriter(other);
   }
 
   @Override
@@ -69,7 +86,10 @@ public final class PremiseTable implements Reachability {
       return entry;
     }
     entry = old.remove(start);
-    entry = entry != null ? entry : new Entry(start);
+    if (entry == null) {
+      TermSet solved = shared == null ? null : shared.find(start);
+      entry = solved == null ? new Entry(start) : new Entry(solved);
+    }
     if (youngAnswers > GENERATION) {
       old = young;
       young = new HashMap<>();
@@ -83,18 +103,16 @@ public final class PremiseTable implements Reachability {
   }
 
   private List<Occurrences.Attempt> rulesFor(Symbol top) {
-    if (rules.get(top.index()) == null) {
-      rules.set(
-          top.index(),
-          Arrays.stream(reducer.program().rules(top))
-              .map(rule -> new Occurrences.Attempt(rule, List.of()))
-              .toList());
-    }
-    return rules.get(top.index());
+    return rules.computeIfAbsent(
+        top,
+        unused ->
+            Arrays.stream(reducer.program().rules(top))
+                .map(rule -> new Occurrences.Attempt(rule, List.of()))
+                .toList());
   }
 
   private final class Entry {
-    private final TermSet reached = new TermSet();
+    private final TermSet reached;
     private int expanded;
     private @Nullable Occurrences steps;
     private int depth = IDLE;
@@ -104,7 +122,13 @@ public final class PremiseTable implements Reachability {
     private int seenByItself = Integer.MAX_VALUE;
 
     Entry(Term start) {
+      reached = new TermSet();
       reached.add(start);
+    }
+
+    Entry(TermSet solved) {
+      reached = solved;
+      expanded = solved.size();
     }
 
     @Nullable Term answer(int index) {
@@ -117,6 +141,8 @@ public final class PremiseTable implements Reachability {
     }
 
     private void meetItself() {
+      // The order of the answers depends on where the cycle was entered, and so on timing.
+      Speculation.forbid();
       seenByItself = Math.min(seenByItself, reached.size());
       for (Entry inner : active.subList(depth + 1, active.size())) {
         Term start = inner.reached.get(0);
@@ -156,6 +182,8 @@ public final class PremiseTable implements Reachability {
       youngAnswers += reached.size() - known;
       if (evicted) {
         provisional.remove(reached.get(0));
+      } else if (shared != null && expanded == reached.size()) {
+        shared.add(reached);
       }
       active.remove(depth);
       depth = IDLE;

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
+import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -43,7 +44,23 @@ public final class Search {
   /** A state, and one way in which it matches the goal. */
   public record Solution(int state, Map<Variable, Term> substitution) {}
 
+  /**
+   * Reads each rewrite as a step, and tries the goal on states that may count as they are found.
+   */
+  private record Steps(Clause goal, Arrow arrow) implements Explorer.Reading<Statement> {
+    @Override
+    public Explorer.Move<Statement> read(Statement rule, Term next, Reducer reducer) {
+      return new Explorer.Move<>(rule, next);
+    }
+
+    @Override
+    public boolean mayBeGoal(Term state, Reducer reducer) {
+      return arrow == Arrow.FINAL || new Environment(goal, reducer, state, List.of()).next();
+    }
+  }
+
   private final Rewriter rewriter;
+  private final Explorer<Statement> explorer;
   private final Arrow arrow;
   private final Clause goal;
   private final long maxDepth;
@@ -54,6 +71,7 @@ public final class Search {
 
   private int depth;
   private int levelEnd = 1;
+  private int linked = 1;
   private int successorsSeen;
   private boolean returnedToStart;
 
@@ -68,7 +86,10 @@ public final class Search {
     this.arrow = arrow;
     this.goal = goal;
     this.maxDepth = arrow == Arrow.ONE_STEP ? 1 : maxDepth;
-    graph = new StateGraph(start);
+    StateStore states = new StateStore(rewriter.reducer().program().theory());
+    states.add(start);
+    graph = new StateGraph(states);
+    explorer = new Explorer<>(rewriter, states, new Steps(goal, arrow));
     matches =
         arrow == Arrow.ANY_STEPS
             ? new Environment(goal, rewriter.reducer(), start, List.of())
@@ -84,9 +105,10 @@ public final class Search {
    * was. No state is sought beyond the one that it is in.
    */
   public boolean run(Predicate<Solution> sink) {
-    if (reportRest(sink)) {
-      return true;
-    }
+    return reportRest(sink) || explorer.inOrder(() -> explore(sink));
+  }
+
+  private boolean explore(Predicate<Solution> sink) {
     while (current < graph.size()) {
       if (current == levelEnd) {
         depth++;
@@ -98,8 +120,7 @@ public final class Search {
       successorsSeen = 0;
       // At the bound, one successor is enough to tell that a state is not final.
       boolean atBound = depth == maxDepth;
-      if (rewriter.successors(
-              graph.state(current), (rule, next) -> arrive(rule, next, sink) || atBound)
+      if (explorer.expand(current, (rule, next, dull) -> arrive(rule, next, dull, sink) || atBound)
           && !atBound) {
         return true;
       }
@@ -113,13 +134,15 @@ public final class Search {
     return false;
   }
 
-  private boolean arrive(Statement rule, Term next, Predicate<Solution> sink) {
+  private boolean arrive(Statement rule, int number, boolean dull, Predicate<Solution> sink) {
     successorsSeen++;
-    int known = graph.size();
-    int number = graph.add(current, rule, next);
+    boolean fresh = number == linked;
+    if (fresh) {
+      graph.link(current, rule, linked++);
+    }
     boolean cycle = number == 0 && arrow != Arrow.ANY_STEPS && !returnedToStart;
     returnedToStart |= cycle;
-    return arrow != Arrow.FINAL && (number == known || cycle) && report(number, sink);
+    return arrow != Arrow.FINAL && ((fresh && !dull) || cycle) && report(number, sink);
   }
 
   private boolean report(int state, Predicate<Solution> sink) {

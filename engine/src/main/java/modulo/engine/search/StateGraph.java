@@ -13,12 +13,13 @@ public final class StateGraph {
   /** A state on a path, and the rule that led to it unless it is the first. */
   public record Stop(int number, Term term, @Nullable Statement rule) {}
 
-  private final TermSet states = new TermSet();
+  private final StateStore states;
   private int[] parents = new int[16];
   private Statement[] rules = new Statement[16];
 
-  StateGraph(Term start) {
-    states.add(start);
+  /** The store holds just the start. */
+  StateGraph(StateStore states) {
+    this.states = states;
   }
 
   public int size() {
@@ -33,19 +34,14 @@ public final class StateGraph {
     return states.find(state);
   }
 
-  /** The number of a state, which is the former size if the state is new. */
-  int add(int parent, Statement rule, Term state) {
-    int known = states.size();
-    int number = states.add(state);
-    if (number == known) {
-      if (number == parents.length) {
-        parents = Arrays.copyOf(parents, 2 * number);
-        rules = Arrays.copyOf(rules, 2 * number);
-      }
-      parents[number] = parent;
-      rules[number] = rule;
+  /** Records the step to the state that was numbered last. */
+  void link(int parent, Statement rule, int number) {
+    if (number == parents.length) {
+      parents = Arrays.copyOf(parents, 2 * number);
+      rules = Arrays.copyOf(rules, 2 * number);
     }
-    return number;
+    parents[number] = parent;
+    rules[number] = rule;
   }
 
   /** A shortest path from the start to a state. */

@@ -35,6 +35,13 @@ public abstract sealed class Associative extends Term permits Sequence, Multiset
     return (shared & NORMAL) != 0 || super.hasNormalArguments();
   }
 
+  @Override
+  public int nextLive(int start) {
+    return (shared & STUCK) != 0 || symbol.evaluation().isFrozen(0)
+        ? size()
+        : super.nextLive(start);
+  }
+
   /** Passes on to a part of this term that it is in normal form, where that follows. */
   final <T extends Associative> T bequeath(T part) {
     if (symbol.partsStayNormal) {

@@ -82,6 +82,35 @@ public final class Multiset extends Associative {
             symbol, new Term[] {term}, null, 1, symbol.seed + weight(term), term.traits, uniform);
   }
 
+  /**
+   * The term of two or more elements, which are distinct and in order. Keeps the arrays.
+   *
+   * @param counts null if each element occurs once
+   */
+  public static Term ofSorted(Symbol symbol, Term[] elements, int @Nullable [] counts) {
+    SortTable sorts = symbol.sorts();
+    int hash = symbol.seed;
+    int length = 0;
+    int shared = -1;
+    int uniform = sorts.uniform(elements[0]);
+    for (int i = 0; i < elements.length; i++) {
+      int count = counts == null ? 1 : counts[i];
+      hash += count * weight(elements[i]);
+      length += count;
+      shared &= elements[i].traits;
+      uniform = meet(uniform, sorts.uniform(elements[i]));
+    }
+    Multiset flat = new Multiset(symbol, elements, counts, length, hash, shared, uniform);
+    return elements.length <= LARGE
+        ? flat
+        : new Multiset(
+            symbol,
+            requireNonNull(MultisetTree.of(flat, 0, elements.length, sorts)),
+            hash,
+            shared,
+            uniform);
+  }
+
   static Term of(Symbol symbol, Term[] parts) {
     return parts.length == 0
         ? requireNonNull(symbol.identity())
@@ -387,6 +416,13 @@ public final class Multiset extends Associative {
   }
 
   @Override
+  public int nextLive(int start) {
+    return tree == null || (shared & STUCK) != 0 || symbol.evaluation().isFrozen(0)
+        ? super.nextLive(start)
+        : MultisetTree.nextLive(tree, start);
+  }
+
+  @Override
   public int length() {
     return length;
   }
@@ -437,7 +473,31 @@ public final class Multiset extends Associative {
 
   @Override
   public Term withArgument(int index, Term argument) {
-    return union(symbol, without(index, 1), argument);
+    boolean simple =
+        tree == null && counts == null && argument.symbol != symbol && !symbol.isIdentity(argument);
+    int at = simple ? search(argument) : 0;
+    return at < 0 ? exchange(index, argument, ~at) : union(symbol, without(index, 1), argument);
+  }
+
+  /** Drops one element and adds a new one that belongs at {@code place}, with a single copy. */
+  private Multiset exchange(int index, Term element, int place) {
+    Term[] others = elements.clone();
+    int at = index;
+    for (; at > place; at--) {
+      others[at] = others[at - 1];
+    }
+    for (; at < place - 1; at++) {
+      others[at] = others[at + 1];
+    }
+    others[at] = element;
+    return new Multiset(
+        symbol,
+        others,
+        null,
+        length,
+        hash - weight(elements[index]) + weight(element),
+        shared & element.traits,
+        meet(uniform, symbol.sorts().uniform(element)));
   }
 
   @Override

@@ -28,6 +28,9 @@ final class MultisetTree {
 
   private final short ownSort;
 
+  /** Whether every element of this subtree has been seen to be {@link Term#isStuck}. */
+  private boolean stuck;
+
   /** The element's symbol and {@link #numberIn}, so that most comparisons never touch it. */
   private final Symbol top;
 
@@ -186,6 +189,23 @@ final class MultisetTree {
       return found;
     }
     return own + 1 + nextRepeated(node.right, start - own - 1);
+  }
+
+  /** The least index from {@code start} on whose element is not known to be stuck, or the size. */
+  static int nextLive(@Nullable MultisetTree node, int start) {
+    if (node == null || node.stuck || start >= node.size) {
+      return size(node);
+    }
+    int own = size(node.left);
+    int found = nextLive(node.left, start);
+    if (found < own || (start <= own && !node.element.isStuck())) {
+      return found;
+    }
+    found = own + 1 + nextLive(node.right, start - own - 1);
+    if (start <= 0 && found == node.size) {
+      node.stuck = true;
+    }
+    return found;
   }
 
   static MultisetTree plus(@Nullable MultisetTree node, Term element, int count, SortTable sorts) {

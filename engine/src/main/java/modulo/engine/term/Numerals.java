@@ -2,6 +2,7 @@ package modulo.engine.term;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -91,8 +92,10 @@ public final class Numerals {
   }
 
   private Term remember(int value) {
-    cache[value] = value == 0 ? zero.constant() : build(BigInteger.valueOf(value));
-    return cache[value];
+    Term term = value == 0 ? zero.constant() : build(BigInteger.valueOf(value));
+    VarHandle.releaseFence();
+    cache[value] = term;
+    return term;
   }
 
   private Term build(BigInteger value) {

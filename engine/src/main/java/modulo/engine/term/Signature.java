@@ -185,6 +185,11 @@ public final class Signature {
     return new Variable(symbol, name, names.rank(name), sort);
   }
 
+  /** The size of {@link #kindsWithVariables}, which never shrinks. */
+  public synchronized int countKindsWithVariables() {
+    return kindsWithVariables.size();
+  }
+
   /** The kinds for which a variable without a sort has been made so far. */
   public synchronized Set<Kind> kindsWithVariables() {
     return Set.copyOf(kindsWithVariables);

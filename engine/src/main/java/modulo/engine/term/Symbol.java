@@ -1,5 +1,6 @@
 package modulo.engine.term;
 
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -157,7 +158,7 @@ public final class Symbol {
    * @param memberships some membership may apply at the top of its terms
    */
   public void classify(boolean inert, boolean ruleFree, boolean partsNormal, boolean memberships) {
-    traits = (byte) ((inert ? Term.NORMAL : 0) | (ruleFree ? Term.RULE_FREE : 0));
+    traits = (byte) ((inert ? Term.NORMAL : 0) | (ruleFree ? Term.RULE_FREE | Term.STUCK : 0));
     partsStayNormal = partsNormal;
     hasMemberships = memberships;
     if (constant != null) {
@@ -197,10 +198,17 @@ public final class Symbol {
   /** The term of a constant. */
   public Term constant() {
     Term term = constant;
+    return term != null ? term : makeConstant();
+  }
+
+  /** Compiled code relies on there being just one instance. */
+  private synchronized Term makeConstant() {
+    Term term = constant;
     if (term == null) {
       int sort = sorts().constant();
       term =
           role().equals(Role.ZERO) ? new SmallInt(this, 0, sort, traits) : new Constant(this, sort);
+      VarHandle.releaseFence();
       constant = term;
     }
     return term;

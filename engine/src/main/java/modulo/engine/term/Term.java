@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * axioms is {@link #equals}. Terms are built by {@link Symbol#apply}.
  *
  * <p>The hash and the least sort are computed at birth. The only later change is that a term found
- * to be irreducible is marked so, which no other holder can tell from having found it out alone.
+ * to be irreducible, by equations or by rules, is marked so, which no other holder can tell from
+ * having found it out alone.
  */
 public abstract sealed class Term
     permits Constant,
@@ -33,6 +34,7 @@ public abstract sealed class Term
   static final byte NORMAL = 1;
   static final byte RULE_FREE = 2;
   static final byte SORTED = 4;
+  static final byte STUCK = 8;
 
   final Symbol symbol;
   int hash;
@@ -105,6 +107,32 @@ public abstract sealed class Term
     return (traits & RULE_FREE) != 0;
   }
 
+  /** Whether it is known that no executable rule rewrites the term, at any position. */
+  public final boolean isStuck() {
+    return (traits & STUCK) != 0;
+  }
+
+  /** Records that no executable rule applies at the top, which says more if the rest is stuck. */
+  public final void markStuckAtTop() {
+    if (isNormal() && nextLive(0) == size()) {
+      traits |= STUCK;
+    }
+  }
+
+  /**
+   * The least index from {@code start} on of an argument that is neither frozen nor stuck, or the
+   * size.
+   */
+  public int nextLive(int start) {
+    int index = start;
+    for (int size = size(); index < size; index++) {
+      if (!argument(index).isStuck() && !symbol.evaluation().isFrozen(index)) {
+        break;
+      }
+    }
+    return index;
+  }
+
   /** Whether memberships have been applied to the term. */
   public final boolean isSorted() {
     return (traits & (NORMAL | SORTED)) != 0;
@@ -130,7 +158,9 @@ public abstract sealed class Term
   public final Term withSort(Sort lowered, boolean normal) {
     Term copy = copy();
     copy.sort = (short) lowered.index();
-    copy.traits = (byte) (traits | SORTED | (normal ? NORMAL : 0));
+    // A lower sort may let a rule apply.
+    int kept = isRuleFree() ? traits : traits & ~STUCK;
+    copy.traits = (byte) (kept | SORTED | (normal ? NORMAL : 0));
     return copy;
   }
 

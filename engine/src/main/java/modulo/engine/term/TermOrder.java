@@ -49,6 +49,8 @@ public final class TermOrder {
         }
         a = x.second;
         b = y.second;
+      } else if (a instanceof Sequence x && b instanceof Sequence y) {
+        return x.size() != y.size() ? x.size() - y.size() : compareLists(x, y, depth + 1);
       } else {
         order = compareTops(a, b);
         if (order != 0 || a.size() == 0) {
@@ -67,6 +69,16 @@ public final class TermOrder {
     for (int i = 0, n = a.size(); order == 0 && i < n; i++) {
       order = a.multiplicity(i) - b.multiplicity(i);
       if (order == 0 && a.argument(i) != b.argument(i)) {
+        order = compare(a.argument(i), b.argument(i), depth);
+      }
+    }
+    return order;
+  }
+
+  private static int compareLists(Sequence a, Sequence b, int depth) {
+    int order = 0;
+    for (int i = 0, n = a.size(); order == 0 && i < n; i++) {
+      if (a.argument(i) != b.argument(i)) {
         order = compare(a.argument(i), b.argument(i), depth);
       }
     }

@@ -14,6 +14,7 @@ import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Program;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Tuning;
 import modulo.engine.search.Search;
 import modulo.engine.term.Term;
 import modulo.engine.theory.Theory;
@@ -73,7 +74,8 @@ class OracleTest {
     Theory theory = new Theory("GATE", module.signature(), module.statements());
     Reducer reducer =
         new Reducer(
-            new Program(theory, (symbol, owner) -> null, Tier.INTERPRETED, program -> null),
+            new Program(
+                theory, (symbol, owner) -> null, Tuning.of(Tier.INTERPRETED), program -> null),
             new Cancellation(),
             null);
     SymbolicSearch.Goal goal =

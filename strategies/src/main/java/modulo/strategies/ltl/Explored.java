@@ -3,7 +3,7 @@ package modulo.strategies.ltl;
 import java.util.Arrays;
 import modulo.engine.reduce.Program;
 import modulo.engine.rewrite.Rewriter;
-import modulo.engine.search.TermSet;
+import modulo.engine.search.StateStore;
 import modulo.engine.term.Term;
 
 /** The part of a state graph that has been explored, which does not depend on any formula. */
@@ -16,13 +16,14 @@ final class Explored {
   record Origin(Program program, int generation, Term start) {}
 
   private final Origin origin;
-  private final TermSet states = new TermSet();
+  private final StateStore states;
   private int[][] successors = new int[16][];
   private int[] found = new int[16];
   private int foundCount;
 
   Explored(Origin origin) {
     this.origin = origin;
+    states = new StateStore(origin.program().theory());
     states.add(origin.start());
   }
 

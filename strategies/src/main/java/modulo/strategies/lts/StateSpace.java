@@ -13,27 +13,32 @@ import java.util.stream.LongStream;
 import modulo.engine.builtin.Values;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
+import modulo.engine.search.Explorer;
+import modulo.engine.search.StateStore;
 import modulo.engine.search.TermSet;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
 
 /** The states and actions met so far, by number. A state is rewritten when its edges are needed. */
 final class StateSpace {
   private static final int FIRST_BATCH = 16;
 
   private final Reducer reducer;
-  private final Rewriter rewriter;
+  private final Explorer<Term> explorer;
   private final Symbol reading;
   private final int bound;
-  private final TermSet states = new TermSet();
+  private final StateStore states;
   private final TermSet actions = new TermSet();
   private final Map<Integer, long[]> expanded = new HashMap<>();
 
   StateSpace(Kind stateKind, Reducer reducer) {
     this.reducer = reducer;
-    rewriter = new Rewriter(reducer);
+    states = new StateStore(reducer.program().theory());
+    explorer = new Explorer<>(new Rewriter(reducer), states, this::read);
     reading =
         reducer.program().theory().signature().symbols().stream()
             .filter(s -> s.role().equals(":lts-read") && s.domain().equals(List.of(stateKind)))
@@ -45,6 +50,13 @@ final class StateSpace {
       throw new Unanswerable("`stateBound` does not reduce to a natural number");
     }
     actions.add(settings.argument(0));
+  }
+
+  private Explorer.@Nullable Move<Term> read(Statement rule, Term next, Reducer own) {
+    Term move = own.reduce(reading.apply(next));
+    return Vocabulary.role(move).equals("move")
+        ? new Explorer.Move<>(move.argument(0), move.argument(1))
+        : null;
   }
 
   int size() {
@@ -73,11 +85,7 @@ final class StateSpace {
     if (!reducer.hasSort(state, sort)) {
       throw new Unanswerable("it needs a " + sort + ", and got a term of sort " + state.sort());
     }
-    return number(state);
-  }
-
-  private int number(Term state) {
-    int number = states.add(state);
+    int number = states.add(reducer.reduce(state));
     checkBound(states.size(), "states");
     return number;
   }
@@ -111,17 +119,14 @@ final class StateSpace {
 
   /** The first transitions of a state, which are kept if there are no others. */
   private long[] expand(int state, long most) {
-    reducer.poll();
     LongStream.Builder builder = LongStream.builder();
     int[] found = {0};
-    rewriter.successors(
-        states.get(state),
-        (rule, next) -> {
-          Term move = reducer.reduce(reading.apply(next));
-          if (Vocabulary.role(move).equals("move")) {
-            builder.add(Graph.edge(actionNumber(move.argument(0)), number(move.argument(1))));
-            checkBound(++found[0], "transitions from one state");
-          }
+    explorer.expand(
+        state,
+        (action, target, dull) -> {
+          checkBound(states.size(), "states");
+          builder.add(Graph.edge(actionNumber(action), target));
+          checkBound(++found[0], "transitions from one state");
           return found[0] >= most;
         });
     long[] edges = Graph.normalise(builder.build().toArray());
@@ -133,6 +138,10 @@ final class StateSpace {
 
   /** Explores everything that the known states reach. */
   Graph graph() {
+    return explorer.inOrder(this::rows);
+  }
+
+  private Graph rows() {
     List<long[]> rows = new ArrayList<>();
     while (rows.size() < size()) {
       rows.add(edges(rows.size()));

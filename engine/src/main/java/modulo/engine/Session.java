@@ -1,5 +1,6 @@
 package modulo.engine;
 
+import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -75,6 +76,19 @@ public final class Session {
   /** Sets the size of the stack on which later text is run, which bounds recursion. */
   public void setStackSize(long bytes) {
     stackBytes = bytes;
+  }
+
+  /** From now on, commands read and write files only inside this folder, and the bundled library. */
+  public void confineTo(Path folder) {
+    workspace.confineTo(folder);
+  }
+
+  /**
+   * For Modulo's own front ends, and no part of the stable API: does work on the session's insides
+   * as if it were a command. If it fails, the listener gets a message that is placed at {@code name}.
+   */
+  public void perform(String name, Consumer<Workspace> work) {
+    onLargeStack(() -> interpreter.perform(name, work));
   }
 
   /** Runs files in order. {@code reload} runs them again. */

@@ -155,6 +155,14 @@ public final class Interpreter {
     }
   }
 
+  /** Does work as if it were a command: it can be stopped, and its failure becomes a message. */
+  public void perform(String name, Consumer<Workspace> work) {
+    Word place = new Word("", Source.whole(name, ""), 1, 1, 0);
+    workspace.place = place;
+    workspace.warned.clear();
+    attempt(place, () -> work.accept(workspace));
+  }
+
   /** Does one piece of work, and reports at {@code place} whatever stops it. */
   private void attempt(Word place, Runnable work) {
     Diagnostic failure;

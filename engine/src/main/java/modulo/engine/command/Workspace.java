@@ -1,5 +1,6 @@
 package modulo.engine.command;
 
+import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -171,6 +172,16 @@ public final class Workspace implements Host {
       oracle = new Oracle(cancellation);
     }
     return oracle;
+  }
+
+  @Override
+  public Path target(String name) {
+    return library.target(name);
+  }
+
+  /** See {@link Library#confineTo}. */
+  public void confineTo(Path folder) {
+    library.confineTo(folder);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package modulo.engine.module;
 
+import java.nio.file.Path;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.smt.Oracle;
 import modulo.engine.syntax.Word;
@@ -13,6 +14,9 @@ public interface Host {
 
   /** The session's SMT solver. */
   Oracle oracle();
+
+  /** Where to write the file that a command names; see {@link Library#target}. */
+  Path target(String name);
 
   /** Where the command stands. */
   Word place();

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -35,10 +36,60 @@ public final class Library {
   private final Path workingFolder;
   private final List<Path> searchPath;
   private @Nullable List<Plugin> plugins;
+  private @Nullable Path fence;
 
   public Library(Path workingFolder, List<Path> searchPath) {
     this.workingFolder = workingFolder;
     this.searchPath = searchPath;
+  }
+
+  /** From now on, refuses to read or write a file outside a folder, by a link or otherwise. */
+  public void confineTo(Path folder) {
+    try {
+      fence = folder.toRealPath();
+    } catch (IOException e) {
+      throw new Mistake("cannot open the folder `" + folder + "`");
+    }
+  }
+
+  /**
+   * Where to write the file that a command names.
+   *
+   * @throws Mistake if that is not allowed
+   */
+  public Path target(String name) {
+    try {
+      Path path = workingFolder.resolve(expand(name));
+      if (!isInside(path)) {
+        throw outside(name);
+      }
+      return path;
+    } catch (IOException | InvalidPathException e) {
+      throw new Mistake("cannot write the file `" + name + "`: " + e.getMessage());
+    }
+  }
+
+  /** Judges a path that does not exist by its nearest ancestor that does. */
+  private boolean isInside(Path path) throws IOException {
+    if (fence == null) {
+      return true;
+    }
+    Path known = path.toAbsolutePath();
+    while (!Files.exists(known, LinkOption.NOFOLLOW_LINKS)) {
+      if (known.endsWith("..") || known.getParent() == null) {
+        return false;
+      }
+      known = known.getParent();
+    }
+    return Files.exists(known) && known.toRealPath().startsWith(fence);
+  }
+
+  private static Mistake outside(String name) {
+    return new Mistake("the file `" + name + "` is outside the folder that this session may use");
+  }
+
+  private static String expand(String name) {
+    return name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
   }
 
   /** The plugins, which are sought only when something is not found without them. */
@@ -104,13 +155,15 @@ public final class Library {
   }
 
   private @Nullable File inFolders(String name, List<Path> folders) {
-    String expanded =
-        name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
+    String expanded = expand(name);
     try {
       for (Path folder : folders) {
         for (String suffix : SUFFIXES) {
           Path shown = folder.resolve(expanded + suffix);
           Path path = workingFolder.resolve(shown);
+          if (!isInside(path)) {
+            throw outside(name);
+          }
           if (Files.exists(path) && !Files.isDirectory(path)) {
             String identity = (Files.isRegularFile(path) ? path.toRealPath() : path).toString();
             return new File(shown.toString(), identity, shown.getParent(), read(path));

@@ -1,6 +1,5 @@
 package modulo.engine;
 
-import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import modulo.engine.command.Interpreter;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Progress;
@@ -78,14 +78,17 @@ public final class Session {
     stackBytes = bytes;
   }
 
-  /** From now on, commands read and write files only inside this folder, and the bundled library. */
+  /**
+   * From now on, commands read and write files only inside this folder, and the bundled library.
+   */
   public void confineTo(Path folder) {
     workspace.confineTo(folder);
   }
 
   /**
    * For Modulo's own front ends, and no part of the stable API: does work on the session's insides
-   * as if it were a command. If it fails, the listener gets a message that is placed at {@code name}.
+   * as if it were a command. If it fails, the listener gets a message that is placed at {@code
+   * name}.
    */
   public void perform(String name, Consumer<Workspace> work) {
     onLargeStack(() -> interpreter.perform(name, work));

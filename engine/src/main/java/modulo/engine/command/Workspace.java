@@ -1,8 +1,8 @@
 package modulo.engine.command;
 
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

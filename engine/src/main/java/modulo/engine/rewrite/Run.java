@@ -6,7 +6,7 @@ import modulo.engine.term.Term;
 public interface Run {
   /**
    * Applies rules until none applies or {@code limit} have been. Returns the current term, which is
-   * a {@link Written} one if the run stopped below the top and left it unfinished.
+   * a {@code Written} one if the run stopped below the top and left it unfinished.
    */
   Term advance(long limit);
 

@@ -135,7 +135,7 @@ public final class Syntax {
   }
 
   /**
-   * Parses a term, and gives it as {@link Written}.
+   * Parses a term, and gives it as {@code Written}.
    *
    * @param end the word after the term
    * @param warnings is told if the term is ambiguous

@@ -4,34 +4,108 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.Map;
 import java.util.function.Consumer;
-import modulo.engine.command.Interpreter;
+import modulo.engine.command.Computation;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Progress;
+import modulo.engine.command.Result;
+import modulo.engine.command.Transcript;
 import modulo.engine.command.Vocabulary;
 import modulo.engine.command.Workspace;
-import modulo.engine.module.Library;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.rewrite.Run;
+import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of modules and settings, in which text is run. It writes nothing itself: results and
- * messages go to its listener. Sessions share no state, so several can run side by side.
+ * A set of modules and settings, in which terms are computed. Start with {@link #builder}.
+ *
+ * <p>A session writes nothing to the console, and holds no thread or file between calls, so there
+ * is nothing to close. Calls from several threads take turns; sessions share no state, and run side
+ * by side. A call that meets an error throws a {@link ModuloException}, and one that is given a
+ * term of another session throws an {@link IllegalArgumentException}.
+ *
+ * <p>Members whose description begins with "Internal" serve Modulo's own front ends, and may change
+ * in any release.
  */
 public final class Session {
-  /** Reduction recurses as deeply as the theory does. Only the pages that it touches are used. */
-  private static final long STACK_BYTES = 1L << 30;
+  /** Sets up a session. The consumers are called on the session's thread, while a call waits. */
+  public static final class Builder {
+    private final Map<String, Operation> operations = new HashMap<>();
+    private Path workingFolder = Path.of("");
+    private int threads;
+    private @Nullable Consumer<String> output;
+    private Consumer<Message> warnings = warning -> {};
 
-  private static final long WATCH_MILLIS = 50;
+    private Builder() {}
+
+    /** Sets what relative file names start from; at first, the folder of the process. */
+    public Builder workingFolder(Path folder) {
+      workingFolder = requireNonNull(folder);
+      return this;
+    }
+
+    /** Sets how many threads a search may use; at first, one for each core. No answer changes. */
+    public Builder threads(int count) {
+      if (count < 1) {
+        throw new IllegalArgumentException("a search needs at least one thread, not " + count);
+      }
+      threads = count;
+      return this;
+    }
+
+    /** Passes on what commands and traces print, with its line ends. At first it is dropped. */
+    public Builder onOutput(Consumer<String> consumer) {
+      output = requireNonNull(consumer);
+      return this;
+    }
+
+    /** Passes on warnings. At first they are dropped. */
+    public Builder onWarning(Consumer<Message> consumer) {
+      warnings = requireNonNull(consumer);
+      return this;
+    }
+
+    /** Gives the code of each operator that is declared {@code [special (java:NAME)]}. */
+    public Builder define(String name, Operation operation) {
+      if (operations.putIfAbsent(requireNonNull(name), requireNonNull(operation)) != null) {
+        throw new IllegalArgumentException("`" + name + "` is already defined");
+      }
+      return this;
+    }
+
+    /** A new session, which has the predefined modules. */
+    public Session build() {
+      Tuning tuning = new Tuning(Tier.ADAPTIVE, threads, true);
+      Options options = new Options(true, tuning, workingFolder.toAbsolutePath(), List.of(), 0);
+      Session session = new Session(options, new Relay(output, warnings), true);
+      operations.forEach(session.calls::define);
+      return session;
+    }
+  }
+
+  private record Relay(@Nullable Consumer<String> output, Consumer<Message> warnings)
+      implements Listener {
+    @Override
+    public void result(Result result) {
+      if (output != null) {
+        output.accept(Transcript.render(result));
+      }
+    }
+
+    @Override
+    public void diagnostic(Diagnostic diagnostic) {
+      warnings.accept(new Message(diagnostic));
+    }
+  }
 
   /**
-   * How a session starts.
+   * Internal: how the session of a front end starts.
    *
    * @param prelude whether it has the predefined modules
    * @param tuning how it computes, which changes no answer
@@ -51,139 +125,199 @@ public final class Session {
     }
   }
 
-  private final Workspace workspace;
-  private final Interpreter interpreter;
-  private final Watchdog watchdog;
-  private long stackBytes = STACK_BYTES;
+  private final Calls calls;
+  private final boolean throwsErrors;
 
+  /** Internal: a session that gives the errors of its texts to a listener, and throws none. */
   public Session(Options options, Listener listener) {
-    workspace =
-        new Workspace(
-            new Library(options.workingFolder(), options.searchPath()),
-            options.prelude(),
-            options.tuning(),
-            options.randomSeed(),
-            listener);
-    interpreter = new Interpreter(workspace);
-    watchdog = new Watchdog(workspace.activity());
+    this(options, listener, false);
   }
 
-  /** Stops each command that runs for longer than this with an error. Null lifts the limit. */
-  public void setTimeLimit(@Nullable Duration limit) {
-    watchdog.setLimit(limit);
+  private Session(Options options, Listener listener, boolean throwsErrors) {
+    calls = new Calls(options, listener);
+    this.throwsErrors = throwsErrors;
   }
 
-  /** Sets the size of the stack on which later text is run, which bounds recursion. */
-  public void setStackSize(long bytes) {
-    stackBytes = bytes;
+  /** Begins to set up a session. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   /**
-   * From now on, commands read and write files only inside this folder, and the bundled library.
+   * Runs a file, or a part of the library such as {@code ccs}, as the {@code load} command does.
+   *
+   * @throws ModuloException with all the errors, after the rest of the file has run
    */
-  public void confineTo(Path folder) {
-    workspace.confineTo(folder);
-  }
-
-  /**
-   * For Modulo's own front ends, and no part of the stable API: does work on the session's insides
-   * as if it were a command. If it fails, the listener gets a message that is placed at {@code
-   * name}.
-   */
-  public void perform(String name, Consumer<Workspace> work) {
-    onLargeStack(() -> interpreter.perform(name, work));
-  }
-
-  /** Runs files in order. {@code reload} runs them again. */
-  public void load(List<String> files) {
-    onLargeStack(() -> interpreter.load(files));
-  }
-
-  /** Runs a file, which is sought as the {@code load} command seeks it. */
   public void load(String file) {
     load(List.of(file));
   }
 
-  /**
-   * Reports the mistakes of a file and of those that it loads. It enters their modules and parses
-   * their commands, but computes nothing and gives no result.
-   */
-  public void check(String file) {
-    onLargeStack(() -> interpreter.check(file));
+  /** Internal: runs files in order. {@code reload} runs them again. */
+  public void load(List<String> files) {
+    interpret(() -> calls.interpreter.load(files));
   }
 
-  /** Runs modules and commands. Messages give {@code name} as their file. */
+  /**
+   * Runs a text of modules and commands. Messages give {@code name} as their file.
+   *
+   * @throws ModuloException with all the errors, after the rest of the text has run
+   */
   public void run(String name, String text) {
     run(Source.of(name, text));
   }
 
-  /** Runs a source until it ends or says {@code quit}. */
+  /** Internal: runs a source until it ends or says {@code quit}. */
   public void run(Source source) {
-    onLargeStack(() -> interpreter.run(source));
-  }
-
-  /** Whether a {@code quit} command has been run. After that the session runs nothing. */
-  public boolean hasQuit() {
-    return interpreter.hasQuit();
+    interpret(() -> calls.interpreter.run(source));
   }
 
   /**
-   * Stops the command that is running, with an error that gives the reason. Any thread may call.
+   * Enters the modules of a file and of those that it loads, and parses their commands, but
+   * computes nothing.
    *
-   * @return whether a command was running
+   * @throws ModuloException with all the errors
+   */
+  public void check(String file) {
+    interpret(() -> calls.interpreter.check(file));
+  }
+
+  /**
+   * The module of that name, in which to parse and build terms.
+   *
+   * @throws ModuloException if there is none
+   */
+  public Theory theory(String module) {
+    return calls.compute(
+        "<theory>", workspace -> new Theory(calls, Computation.module(workspace, module)));
+  }
+
+  /** The normal form of a term by the equations of its theory, as {@code reduce} gives it. */
+  public Term reduce(Term term) {
+    Theory theory = theoryOf(term);
+    return calls.compute(
+        "<reduce>",
+        workspace ->
+            new Term(theory, new Computation(workspace, theory.module).reduce(term.written)));
+  }
+
+  /** Applies rules until none applies, as {@code rewrite} does. */
+  public Term rewrite(Term term) {
+    return rewrite(term, Long.MAX_VALUE);
+  }
+
+  /** Applies at most so many rules, as {@code rewrite [steps]} does. */
+  public Term rewrite(Term term, long steps) {
+    Theory theory = theoryOf(term);
+    requireBound(steps);
+    return calls.compute(
+        "<rewrite>",
+        workspace -> {
+          Computation computation = new Computation(workspace, theory.module);
+          Run run = Run.topDown(computation.rewriter(), computation.reduce(term.written));
+          return new Term(theory, run.advance(steps));
+        });
+  }
+
+  /**
+   * The states that the rules reach from a term, and that match a pattern. Nothing is computed
+   * until the result is iterated.
+   *
+   * @throws IllegalArgumentException if the terms differ in theory or in kind
+   */
+  public Solutions search(Term start, Arrow arrow, Term pattern) {
+    theoryOf(start).requireOwn(pattern);
+    pattern.requireKind(start.node.sort(), "the pattern");
+    return new Solutions(start, requireNonNull(arrow), pattern, List.of(), Long.MAX_VALUE);
+  }
+
+  /**
+   * Stops the computation that is running, with an error that gives the reason. Any thread may
+   * call. In a file or a text it stops one command, and the next one runs.
+   *
+   * @return whether one was running; if not, nothing happens
    */
   public boolean cancel(String reason) {
-    return workspace.activity().stop(reason);
+    return calls.workspace.activity().stop(requireNonNull(reason));
   }
 
-  /** Skips what is left of the files that are being loaded. Any thread may call. */
+  /**
+   * Stops with an error each call or command that runs for longer than this. For a search, each
+   * solution has that long. Null lifts the limit.
+   */
+  public void setTimeLimit(@Nullable Duration limit) {
+    calls.runner.watchdog.setLimit(limit);
+  }
+
+  /** Sets the size of the stack for later calls, which bounds recursion. At first it is 1 GB. */
+  public void setStackSize(long bytes) {
+    calls.runner.stackBytes = bytes;
+  }
+
+  /**
+   * From now on, commands read and write files only inside this folder, and the bundled library.
+   *
+   * @throws ModuloException if the folder cannot be opened
+   */
+  public void confineTo(Path folder) {
+    if (throwsErrors) {
+      perform("<confineTo>", workspace -> workspace.confineTo(folder));
+    } else {
+      calls.workspace.confineTo(folder);
+    }
+  }
+
+  /**
+   * Internal: does work on the session's insides as if it were a command. If it fails, the message
+   * is placed at {@code name}.
+   */
+  public void perform(String name, Consumer<Workspace> work) {
+    interpret(() -> calls.interpreter.perform(name, work));
+  }
+
+  /** Internal: whether a {@code quit} command has been run, after which no text runs. */
+  public boolean hasQuit() {
+    return calls.interpreter.hasQuit();
+  }
+
+  /** Internal: skips what is left of the files that are being loaded. Any thread may call. */
   public void skipFiles() {
-    interpreter.skipFiles();
+    calls.interpreter.skipFiles();
   }
 
-  /** How far the running command has got; null between commands. Any thread may call. */
+  /** Internal: how far the running command has got; null between commands. Any thread may call. */
   public @Nullable Progress progress() {
-    return workspace.activity().progress();
+    return calls.workspace.activity().progress();
   }
 
-  /** The names to offer for completion. Call it while no text is being run. */
+  /** Internal: the names to offer for completion. Call it while no text is being run. */
   public Vocabulary vocabulary() {
-    return Vocabulary.of(workspace);
+    return Vocabulary.of(calls.workspace);
   }
 
-  private void onLargeStack(Runnable work) {
-    FutureTask<Boolean> task = new FutureTask<>(work, true);
-    Thread thread = new Thread(null, task, "modulo", stackBytes);
-    thread.setDaemon(true);
-    try {
-      thread.start();
-    } catch (OutOfMemoryError refused) {
-      throw new Mistake("the system has no room for a stack of " + (stackBytes >> 20) + " MB");
+  /** A program has no prompt to leave, so for it {@code quit} ends just the one call. */
+  private void interpret(Runnable work) {
+    if (throwsErrors) {
+      calls.make(
+          () -> {
+            calls.interpreter.forgetQuit();
+            work.run();
+          });
+    } else {
+      calls.runner.run(work);
     }
-    boolean interrupted = false;
-    while (thread.isAlive()) {
-      try {
-        // Joining allocates nothing, so it cannot fail when the command has filled the heap.
-        thread.join(WATCH_MILLIS);
-        watchdog.look();
-      } catch (InterruptedException e) {
-        interrupted = true;
-        cancel("interrupted");
-      }
+  }
+
+  private Theory theoryOf(Term term) {
+    if (term.theory().calls != calls) {
+      throw new IllegalArgumentException("the term belongs to another session");
     }
-    try {
-      task.get();
-    } catch (InterruptedException e) {
-      interrupted = true;
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) requireNonNull(e.getCause());
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+    return term.theory();
+  }
+
+  static void requireBound(long steps) {
+    if (steps < 0) {
+      throw new IllegalArgumentException(
+          "a number of steps cannot be negative, as " + steps + " is");
     }
   }
 }

@@ -50,6 +50,11 @@ public final class Interpreter {
     return quit;
   }
 
+  /** Lets text run again after a {@code quit}. */
+  public void forgetQuit() {
+    quit = false;
+  }
+
   /** Skips what is left of the files that are being loaded. Any thread may call this. */
   public void skipFiles() {
     skipping = true;
@@ -140,7 +145,11 @@ public final class Interpreter {
       if (open.isEmpty()) {
         skipping = false;
       }
-      if (item == null || (item instanceof Command command && command.keyword().is("eof"))) {
+      if (item == null) {
+        return;
+      }
+      if (item instanceof Command command && command.keyword().is("eof")) {
+        attempt(item.keyword(), () -> {});
         return;
       }
       attempt(
@@ -165,11 +174,11 @@ public final class Interpreter {
 
   /** Does one piece of work, and reports at {@code place} whatever stops it. */
   private void attempt(Word place, Runnable work) {
-    Diagnostic failure;
+    Diagnostic failure = null;
+    workspace.listener.begin(place);
     workspace.activity.begin();
     try {
       work.run();
-      return;
     } catch (Mistake mistake) {
       failure = mistake.at(place);
     } catch (Cancellation.Cancelled | Interruption stop) {
@@ -181,7 +190,10 @@ public final class Interpreter {
     } finally {
       workspace.activity.end();
     }
-    workspace.listener.diagnostic(failure);
+    if (failure != null) {
+      workspace.listener.diagnostic(failure);
+    }
+    workspace.listener.end();
   }
 
   private void define(ModuleText text, boolean announce) {

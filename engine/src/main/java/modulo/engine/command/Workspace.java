@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import modulo.engine.builtin.Builtins;
 import modulo.engine.compile.Compiler;
@@ -35,6 +36,7 @@ import modulo.engine.syntax.Printer;
 import modulo.engine.syntax.Source;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.NameOrder;
+import modulo.engine.term.Names;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Theory;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,9 @@ public final class Workspace implements Host {
   /** The module that is current before any is entered, as in Maude. */
   private static final String FIRST_MODULE = "CONVERSION";
 
+  /** Begins the roles of the operators that a program defines, which no others do. */
+  private static final String JAVA = "java:";
+
   final Catalog catalog;
   final Library library;
   final Listener listener;
@@ -54,6 +59,7 @@ public final class Workspace implements Host {
   final Cancellation cancellation = new Cancellation();
   final Activity activity = new Activity(cancellation);
   private final Set<Program> programs = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Map<String, Function<Module, Builtin>> defined = new HashMap<>();
   private final Tuning tuning;
   private final int randomSeed;
   private @Nullable String current;
@@ -121,13 +127,46 @@ public final class Workspace implements Host {
   Program program(Module module) {
     return module.program(
         flat -> {
-          Program program = new Program(flat.theory(), this::builtin, tuning, Compiler::of);
+          Program program =
+              new Program(
+                  flat.theory(),
+                  (symbol, theory) -> builtin(symbol, theory, flat),
+                  tuning,
+                  Compiler::of);
           programs.add(program);
           return program;
         });
   }
 
-  private synchronized @Nullable Builtin builtin(Symbol symbol, Theory theory) {
+  /**
+   * Gives the code, for any module, of the role {@code java:NAME}. Call it before any text runs.
+   */
+  public void define(String name, Function<Module, Builtin> code) {
+    defined.put(name, code);
+  }
+
+  private Builtin defined(Symbol symbol, Module module) {
+    String name = symbol.role().substring(JAVA.length());
+    Function<Module, Builtin> code = defined.get(name);
+    if (code != null) {
+      return code.apply(module);
+    }
+    return (term, reducer) -> {
+      throw new Mistake(
+          null,
+          "`"
+              + Names.unescape(symbol.name())
+              + "` needs the Java code `"
+              + name
+              + "`, which this session lacks",
+          "a program that embeds Modulo gives it to `Session.Builder.define`");
+    };
+  }
+
+  private synchronized @Nullable Builtin builtin(Symbol symbol, Theory theory, Module module) {
+    if (symbol.role().startsWith(JAVA)) {
+      return Builtin.inTurn(defined(symbol, module));
+    }
     Builtin pure = new Builtins(randomSeed, this::warn).find(symbol, theory);
     if (pure != null) {
       return pure;

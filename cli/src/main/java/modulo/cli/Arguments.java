@@ -34,6 +34,7 @@ record Arguments(
   private static final String TIMEOUT = "--timeout";
   private static final String STACK = "--stack";
   private static final String THREADS = "--threads";
+  private static final String JSON = "--json";
   private static final String SEED = "-random-seed=";
   static final String HELP =
       """
@@ -48,6 +49,7 @@ record Arguments(
         --no-tabling   solve each rewrite condition afresh
         --timeout SECONDS  stop each command that takes longer
         --stack MEGABYTES  the room for recursion; 1024 at first
+        --json         write results and messages as one JSON object a line, and nothing else
         --help         show this text
         --version      show the version
         -random-seed=N start the sequence of `random` from N, not 0
@@ -80,6 +82,7 @@ record Arguments(
     NO_EDITING,
     NO_COLOUR,
     NO_TABLING,
+    JSON,
     IGNORED
   }
 
@@ -89,6 +92,7 @@ record Arguments(
           Map.entry("-help", Flag.HELP),
           Map.entry("-h", Flag.HELP),
           Map.entry("--version", Flag.VERSION),
+          Map.entry(JSON, Flag.JSON),
           Map.entry("--no-tabling", Flag.NO_TABLING),
           Map.entry("-no-banner", Flag.NO_BANNER),
           Map.entry("-no-prelude", Flag.NO_PRELUDE),
@@ -103,6 +107,12 @@ record Arguments(
 
   private static final Map<String, Tier> TIERS =
       Map.of("--interpret", Tier.INTERPRETED, "--compile", Tier.COMPILED);
+
+  /** Whether {@code --json} is given, which must be known even if the other words are wrong. */
+  static boolean asksForJson(List<String> words) {
+    int end = words.indexOf("--");
+    return (end < 0 ? words : words.subList(0, end)).contains(JSON);
+  }
 
   /** Throws a {@link Mistake} for an unknown option, or for {@code run} without a file. */
   static Arguments parse(List<String> words) {

@@ -12,7 +12,9 @@ import modulo.engine.command.Result;
 import modulo.engine.command.Transcript;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Source;
+import modulo.engine.syntax.Word;
 import modulo.engine.term.Interruption;
+import org.jspecify.annotations.Nullable;
 
 /** Writes results to standard output and messages to standard error, and reads the user's lines. */
 final class Console implements Listener {
@@ -25,6 +27,7 @@ final class Console implements Listener {
   private final BufferedReader in;
   private final OutputStream out;
   private final OutputStream err;
+  private @Nullable JsonLines json;
   private boolean failed;
   private boolean colourResults;
   private boolean colourMessages;
@@ -35,6 +38,11 @@ final class Console implements Listener {
     this.in = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
     this.out = out;
     this.err = err;
+  }
+
+  /** From now on, everything goes to standard output as JSON. A line is never cut short. */
+  void useJson() {
+    json = new JsonLines(line -> send(out, line));
   }
 
   void setColour(boolean results, boolean messages) {
@@ -57,7 +65,25 @@ final class Console implements Listener {
   }
 
   @Override
+  public void begin(Word keyword) {
+    if (json != null) {
+      json.begin(keyword);
+    }
+  }
+
+  @Override
+  public void end() {
+    if (json != null) {
+      json.end();
+    }
+  }
+
+  @Override
   public void result(Result result) {
+    if (json != null) {
+      json.result(result);
+      return;
+    }
     String text = Transcript.render(result);
     print(colourResults ? Colours.result(result, text) : text);
   }
@@ -65,17 +91,33 @@ final class Console implements Listener {
   @Override
   public void diagnostic(Diagnostic diagnostic) {
     failed |= diagnostic.severity() == Diagnostic.Severity.ERROR;
-    write(err, colourMessages ? Colours.diagnostic(diagnostic) : diagnostic.render());
+    if (json != null) {
+      json.diagnostic(diagnostic);
+    } else {
+      write(err, colourMessages ? Colours.diagnostic(diagnostic) : diagnostic.render());
+    }
   }
 
   void print(String text) {
-    write(out, text);
+    if (json != null) {
+      json.result(new Result.Text(text));
+    } else {
+      write(out, text);
+    }
+  }
+
+  /** Standard input has been read as far as it will be. */
+  void finish() {
+    if (json != null) {
+      json.settle();
+    } else {
+      print("Bye.\n");
+    }
   }
 
   /** Standard input, as a source that shows a prompt before each line if asked to. */
   Source input(boolean prompts) {
-    return new Source(
-        INPUT,
+    Source.Lines lines =
         fresh -> {
           if (prompts) {
             print(fresh ? "Modulo> " : "> ");
@@ -85,7 +127,8 @@ final class Console implements Listener {
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-        });
+        };
+    return new Source(INPUT, json == null ? lines : json.watching(lines));
   }
 
   private synchronized void write(OutputStream stream, String text) {

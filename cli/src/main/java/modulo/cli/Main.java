@@ -30,13 +30,17 @@ public final class Main {
   static int run(
       List<String> words, Console console, Screen screen, BiConsumer<Session, Boolean> signals) {
     try {
+      if (Arguments.asksForJson(words)) {
+        console.useJson();
+      }
       Arguments arguments = Arguments.parse(words);
       if (arguments.has(Arguments.Flag.HELP)) {
         console.print(Arguments.HELP);
       } else if (arguments.has(Arguments.Flag.VERSION)) {
         console.print(title() + "\n");
       } else {
-        converse(arguments, console, screen, signals);
+        converse(
+            arguments, console, arguments.has(Arguments.Flag.JSON) ? Screen.NONE : screen, signals);
       }
     } catch (Mistake mistake) {
       console.diagnostic(mistake.diagnostic());
@@ -57,6 +61,7 @@ public final class Main {
     console.setColour(colour, colour && Screen.showsErrors());
     boolean prompts =
         !arguments.batch()
+            && !arguments.has(Arguments.Flag.JSON)
             && !arguments.has(Arguments.Flag.NO_PROMPT)
             && (screen.terminal() || arguments.has(Arguments.Flag.INTERACTIVE));
     if (prompts && !arguments.has(Arguments.Flag.NO_BANNER)) {
@@ -96,7 +101,7 @@ public final class Main {
       } else {
         session.run(console.input(prompts));
       }
-      console.print("Bye.\n");
+      console.finish();
     }
   }
 

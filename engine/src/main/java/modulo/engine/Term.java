@@ -54,7 +54,7 @@ public final class Term {
     }
     return node instanceof Numeral || Role.isLiteral(node.symbol().role())
         ? toString()
-        : Names.unescape(node.symbol().name());
+        : Names.unescape(node.symbol().name()).replace('`', ' ');
   }
 
   /**

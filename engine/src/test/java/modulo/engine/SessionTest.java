@@ -155,6 +155,9 @@ class SessionTest {
       assertEquals("<term>", error.file());
     }
     assertEquals("", output.toString());
+    assertEquals("a term by itself has no final period", error(() -> walk.parse("1 + 1 .")));
+    assertEquals("this string is never closed", error(() -> walk.parse("\"open")));
+    assertEquals("expected a term after `+`, but found `<end>`", error(() -> walk.parse("1 +")));
     assertEquals("no module is named `WALK : 1`", error(() -> session.theory("WALK : 1")));
   }
 

@@ -44,14 +44,23 @@ public final class Computation {
         new Lexer(source, workspace.catalog.names(), workspace.listener::diagnostic, echo -> {});
     List<Word> words = new ArrayList<>();
     for (Word word = lexer.next(false); word != null; word = lexer.next(false)) {
+      if (word.is("\"")) {
+        throw new Mistake(word, "this string is never closed");
+      }
       words.add(word);
     }
     if (words.isEmpty()) {
       throw new Mistake("expected a term, but the text has none");
     }
     Word last = words.get(words.size() - 1);
-    Word end = new Word(".", source, last.line(), last.column() + last.width(), 1);
-    return module.syntax().term(words, end, workspace.listener::diagnostic);
+    Word end = new Word("<end>", source, last.line(), last.column() + last.width(), 1);
+    try {
+      return module.syntax().term(words, end, workspace.listener::diagnostic);
+    } catch (Mistake mistake) {
+      throw last.is(".") && last.equals(mistake.diagnostic().place())
+          ? new Mistake(last, "a term by itself has no final period")
+          : mistake;
+    }
   }
 
   public Rewriter rewriter() {

@@ -1,0 +1,194 @@
+package modulo.cli.workbench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.UUID;
+import modulo.cli.workbench.Refusal.Reason;
+import modulo.engine.Session;
+import modulo.engine.command.Listener;
+import modulo.engine.module.Library;
+import modulo.engine.syntax.Mistake;
+import org.jspecify.annotations.Nullable;
+
+/** The folder that is served. Every name that the page sends is resolved here, or refused. */
+final class Folder {
+  static final int FILE_BYTES = 4 << 20;
+  private static final int LISTED_FILES = 1000;
+  private static final int VISITED_ENTRIES = 50_000;
+  private static final String SOURCE = "(?is).*\\.(theory|maude|sccp|hccs)";
+
+  /** The source files, by their names from the root; {@code partial} if there may be more. */
+  record Listing(String root, List<String> names, boolean partial) {}
+
+  /** A file as it is on disk. The version is a hash of its bytes. */
+  record Document(String name, String text, String version, String encoding) {}
+
+  private final Path root;
+  private final Library library;
+
+  /** The root is a real path. */
+  Folder(Path root) {
+    this.root = root;
+    library = new Library(root, List.of());
+    library.confineTo(root);
+  }
+
+  Path root() {
+    return root;
+  }
+
+  /** A session whose commands reach only this folder and the bundled library. */
+  Session session(Listener listener) {
+    Session.Options options =
+        new Session.Options(true, Session.Options.standard().tuning(), root, List.of(), 0);
+    Session session = new Session(options, listener);
+    session.confineTo(root);
+    return session;
+  }
+
+  /** Looks breadth first, and neither into hidden folders nor through links to folders. */
+  Listing list() throws IOException {
+    List<String> names = new ArrayList<>();
+    Deque<Path> folders = new ArrayDeque<>(List.of(root));
+    int visited = 0;
+    boolean partial = false;
+    while (!folders.isEmpty() && !partial) {
+      try (DirectoryStream<Path> entries = Files.newDirectoryStream(folders.remove(), "[!.]*")) {
+        for (Path entry : entries) {
+          partial = ++visited > VISITED_ENTRIES || names.size() == LISTED_FILES;
+          if (partial) {
+            break;
+          } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+            folders.addAll(Files.isReadable(entry) ? List.of(entry) : List.of());
+          } else if (entry.toString().matches(SOURCE)
+              && Files.isRegularFile(entry)
+              && entry.toRealPath().startsWith(root)) {
+            names.add(name(entry));
+          }
+        }
+      }
+    }
+    return new Listing(root.toString(), names.stream().sorted().toList(), partial);
+  }
+
+  /** Where a source file is or would be, with its links followed. */
+  Path resolve(String name) throws IOException {
+    Path path;
+    try {
+      path = library.target(name);
+    } catch (Mistake outside) {
+      throw new Refusal(Reason.FORBIDDEN, outside.diagnostic().message());
+    }
+    if (!name.matches(SOURCE)) {
+      throw new Refusal(Reason.FORBIDDEN, "a name must end in .theory, .maude, .sccp or .hccs");
+    }
+    return Files.exists(path) ? path.toRealPath() : path;
+  }
+
+  Document read(String name) throws IOException {
+    Path path = resolve(name);
+    byte[] bytes = bytes(path);
+    if (bytes == null) {
+      throw new Refusal(Reason.MISSING, "there is no file `" + name + "`");
+    }
+    return document(path, bytes);
+  }
+
+  /**
+   * Writes a file whole or not at all, in the encoding that it has.
+   *
+   * @param version that of the file which was edited; null for a file that must be new
+   * @param utf8 whether to change the encoding to UTF-8
+   */
+  synchronized Document save(String name, String text, @Nullable String version, boolean utf8)
+      throws IOException {
+    Path path = resolve(name);
+    byte[] old = unchanged(path, version);
+    Encoding encoding = old == null ? Encoding.PLAIN : Encoding.of(old);
+    byte[] bytes = withinLimit((utf8 ? encoding.inUtf8() : encoding).encode(text));
+    if (old != null && !Files.isWritable(path)) {
+      throw new AccessDeniedException(name);
+    }
+    Path draft =
+        Files.createDirectories(requireNonNull(path.getParent()))
+            .resolve(".modulo-" + UUID.randomUUID());
+    try {
+      Files.createFile(draft);
+      PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+      if (old != null && posix != null) {
+        Files.setPosixFilePermissions(draft, posix.readAttributes().permissions());
+      }
+      Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+      // Writing takes a while, in which another program may have saved.
+      unchanged(path, version);
+      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    return document(path.toRealPath(), bytes);
+  }
+
+  private byte @Nullable [] unchanged(Path path, @Nullable String version) throws IOException {
+    byte[] bytes = bytes(path);
+    if (bytes == null ? version == null : version(bytes).equals(version)) {
+      return bytes;
+    }
+    String fate =
+        version == null ? "exists already" : bytes == null ? "is gone" : "has changed on disk";
+    throw new Refusal(Reason.CONFLICT, "the file `" + name(path) + "` " + fate);
+  }
+
+  private Document document(Path path, byte[] bytes) {
+    Encoding encoding = Encoding.of(bytes);
+    return new Document(name(path), encoding.decode(bytes), version(bytes), encoding.description());
+  }
+
+  private String name(Path path) {
+    return root.relativize(path).toString().replace(root.getFileSystem().getSeparator(), "/");
+  }
+
+  private byte @Nullable [] bytes(Path path) throws IOException {
+    if (!Files.exists(path)) {
+      return null;
+    }
+    if (!Files.isRegularFile(path)) {
+      throw new Refusal(Reason.FORBIDDEN, "`" + name(path) + "` is not an ordinary file");
+    }
+    try (InputStream stream = Files.newInputStream(path)) {
+      return withinLimit(stream.readNBytes(FILE_BYTES + 1));
+    }
+  }
+
+  private static byte[] withinLimit(byte[] bytes) {
+    if (bytes.length > FILE_BYTES) {
+      throw new Refusal(
+          Reason.TOO_LARGE, "the editor takes files of at most " + (FILE_BYTES >> 20) + " MB");
+    }
+    return bytes;
+  }
+
+  private static String version(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java runtime has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package modulo.engine.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import modulo.engine.explain.Proof;
+import modulo.engine.explain.Prover;
+import modulo.engine.module.Module;
+import modulo.engine.rewrite.Rewriter;
+import modulo.engine.search.StateGraph;
+import modulo.engine.search.TermSet;
+import modulo.engine.syntax.Command;
+import modulo.engine.syntax.Diagnostic;
+import modulo.engine.syntax.Lexer;
+import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Printer;
+import modulo.engine.syntax.Source;
+import modulo.engine.syntax.Splitter;
+import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A state graph that grows one state at a time, where its user chooses. The start is state 0. Call
+ * every method within {@code Session.perform}, so that it has a large stack and can be stopped.
+ */
+public final class Unfolding {
+  /** So many states of a search are copied. The rest are let go, since they may fill the heap. */
+  public static final int COPIED_STATES = 2000;
+
+  /** A state may have endless derivations of a few steps, so those that repeat are bounded too. */
+  private static final int DERIVATIONS_PER_STEP = 100;
+
+  /** A step to a state, by a rule whose number holds throughout this graph. */
+  public record Step(int target, int rule) {}
+
+  private final Workspace workspace;
+  private final Module module;
+  private final TermSet states = new TermSet();
+  private final List<Statement> rules = new ArrayList<>();
+
+  /** The numbers of the states that a search found and that were not copied are not used again. */
+  private int unusedNumbers;
+
+  private Unfolding(Workspace workspace, Module module) {
+    this.workspace = workspace;
+    this.module = module;
+  }
+
+  /**
+   * Starts from the normal form of a term of the current module, or of {@code in MODULE : TERM}.
+   *
+   * @param name what messages call the text
+   */
+  public static Unfolding of(Workspace workspace, String name, String term) {
+    Source source = Source.of(name, "parse\n" + term.replaceFirst("\\s\\.\\s*$", "") + " .", 0);
+    Consumer<Diagnostic> problems = workspace.listener::diagnostic;
+    Splitter splitter =
+        new Splitter(new Lexer(source, workspace.catalog.names(), problems, none -> {}), problems);
+    if (!(splitter.next() instanceof Command command) || splitter.next() != null) {
+      throw new Mistake("expected one term to start from");
+    }
+    Job job = new Job(workspace, command);
+    Unfolding graph = new Unfolding(workspace, job.module);
+    graph.states.add(graph.rewriter().reducer().evaluate(job.term()));
+    return graph;
+  }
+
+  /** Starts where the last search did, and numbers states as it did. Null if there is none. */
+  public static @Nullable Unfolding ofLastSearch(Workspace workspace) {
+    if (workspace.lastSearch == null) {
+      return null;
+    }
+    StateGraph found = workspace.lastSearch.graph();
+    Unfolding graph = new Unfolding(workspace, requireNonNull(workspace.searched));
+    for (int i = 0; i < Math.min(found.size(), COPIED_STATES); i++) {
+      graph.states.add(found.state(i));
+    }
+    graph.unusedNumbers = found.size() - graph.states.size();
+    return graph;
+  }
+
+  public String moduleName() {
+    return module.name();
+  }
+
+  public Printer printer() {
+    return workspace.settings.printer(module.syntax());
+  }
+
+  public Term state(int number) {
+    int index = number < COPIED_STATES ? number : number - unusedNumbers;
+    if (index < Math.min(number, COPIED_STATES) || index < 0 || index >= states.size()) {
+      throw new Mistake("the graph has no state " + number);
+    }
+    return states.get(index);
+  }
+
+  public Statement rule(int number) {
+    if (number < 0 || number >= rules.size()) {
+      throw new Mistake("the graph has no rule " + number);
+    }
+    return rules.get(number);
+  }
+
+  /** Offers at most {@code limit} steps from a state, each once. Returns whether that is all. */
+  public boolean unfold(int state, int limit, Consumer<Step> sink) {
+    Set<Step> offered = new HashSet<>();
+    long[] derivations = {(long) limit * DERIVATIONS_PER_STEP};
+    return !rewriter()
+        .successors(
+            state(state),
+            (rule, next) -> {
+              Step step = new Step(number(next), number(rule));
+              if (offered.add(step) && offered.size() <= limit) {
+                sink.accept(step);
+              }
+              return offered.size() > limit || --derivations[0] <= 0;
+            });
+  }
+
+  /** The derivation of a step that {@link #unfold} offered. */
+  public Proof proof(int state, Step step) {
+    Proof proof =
+        new Prover(rewriter()).step(state(state), state(step.target()), rule(step.rule()));
+    if (proof == null) {
+      throw new Mistake("the step to state " + step.target() + " cannot be derived again");
+    }
+    return proof;
+  }
+
+  private Rewriter rewriter() {
+    workspace.program(module).discardStaleCode();
+    Rewriter rewriter = workspace.silentRewriter(module);
+    workspace.activity.watch(rewriter.reducer());
+    return rewriter;
+  }
+
+  private int number(Term state) {
+    states.add(state);
+    int index = states.find(state);
+    return index < COPIED_STATES ? index : index + unusedNumbers;
+  }
+
+  private int number(Statement rule) {
+    if (!rules.contains(rule)) {
+      rules.add(rule);
+    }
+    return rules.indexOf(rule);
+  }
+}

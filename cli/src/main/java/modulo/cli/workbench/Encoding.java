@@ -20,9 +20,17 @@ record Encoding(Charset charset, boolean marked, String lineEnd, boolean mixed) 
   static final Encoding PLAIN = new Encoding(UTF_8, false, "\n", false);
 
   private static final String MARK = "\uFEFF";
+
+  /** Java's UTF-32 charsets handle the mark themselves. */
   private static final List<String> CHARSETS =
       List.of(
-          "UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "windows-1252", "ISO-8859-1");
+          "UTF-8",
+          "X-UTF-32LE-BOM",
+          "X-UTF-32BE-BOM",
+          "UTF-16LE",
+          "UTF-16BE",
+          "windows-1252",
+          "ISO-8859-1");
 
   /** The first encoding that gives the same bytes back. A wide one must have its mark. */
   static Encoding of(byte[] bytes) {
@@ -30,7 +38,7 @@ record Encoding(Charset charset, boolean marked, String lineEnd, boolean mixed) 
       Charset charset = Charset.forName(name);
       String text = new String(bytes, charset);
       boolean marked = text.startsWith(MARK);
-      if ((marked || !name.endsWith("E"))
+      if ((marked || !name.startsWith("UTF-16"))
           && text.indexOf(0) < 0
           && Arrays.equals(text.getBytes(charset), bytes)) {
         String end = firstLineEnd(text);

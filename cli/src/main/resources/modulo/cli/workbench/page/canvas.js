@@ -56,10 +56,9 @@ const cy = cytoscape({
         "text-events": "yes",
       },
     },
-    // A straight step back over a row would pass behind the states in it.
     {
-      selector: "edge.far",
-      style: { "curve-style": "unbundled-bezier", "control-point-distances": [70] },
+      selector: "edge[bend]",
+      style: { "curve-style": "unbundled-bezier", "control-point-distances": "data(bend)" },
     },
     {
       selector: "edge.chosen",
@@ -95,7 +94,7 @@ export function addSteps(from, steps, complete) {
     const id = stepId(from, step);
     if (cy.$id(id).empty()) {
       const data = { id, source: source.id(), target: target.id(), label: brief(step.label, 20), step };
-      cy.add({ data }).toggleClass("far", source.data("row") - target.data("row") > 1);
+      cy.add({ data });
     }
   }
   source.toggleClass("unfolded", complete).toggleClass("final", complete && steps.length === 0);
@@ -123,10 +122,25 @@ export function arrange() {
       .sort((a, b) => above(a) - above(b))
       .forEach((node, x) => node.position({ x: (x - (row.length - 1) / 2) * COLUMN, y: y * ROW })),
   );
+  cy.edges().forEach(bend);
   fit();
   if (cy.zoom() < READABLE) {
     cy.zoom(READABLE);
     cy.center(cy.$(".chosen"));
+  }
+}
+
+/**
+ * Curves a step that would otherwise pass behind other states, or hide between two neighbours.
+ * @param {cytoscape.EdgeSingular} edge
+ */
+function bend(edge) {
+  const [from, to] = [edge.source().position(), edge.target().position()];
+  const twins = edge.codirectedEdges().toArray().indexOf(edge);
+  if (from.y - to.y > ROW) {
+    edge.data("bend", (from.x < 0 ? -1 : 1) * (1.7 * COLUMN + twins * ROW));
+  } else if (from.y === to.y && from.x !== to.x) {
+    edge.data("bend", ((2 + twins) * ROW) / 2.5);
   }
 }
 

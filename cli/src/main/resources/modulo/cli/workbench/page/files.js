@@ -174,6 +174,7 @@ function save(buffer, utf8 = false) {
     try {
       if (isEdited(buffer)) {
         buffer.saved = await ask("save", { name, version, utf8, text: buffer.doc.getValue() });
+        find("notice", HTMLElement).hidden = true;
         showName();
       }
       return true;

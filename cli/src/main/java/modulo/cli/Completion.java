@@ -66,7 +66,8 @@ final class Completion implements Completer {
   @Override
   public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
     List<String> before = line.words().subList(0, line.wordIndex());
-    if (before.size() == 1 && LOADS.contains(before.get(0))) {
+    boolean drawsTo = before.indexOf("draw") == 0 && before.get(before.size() - 1).equals("to");
+    if (drawsTo || (before.size() == 1 && LOADS.contains(before.get(0)))) {
       candidates.addAll(paths(line.word()));
       return;
     }
@@ -88,8 +89,24 @@ final class Completion implements Completer {
     return switch (continues ? "" : before.get(0)) {
       case "help" -> known.commands();
       case "show" -> before.size() == 1 ? known.shown() : known.modules();
+      case "draw" -> drawing(known, before);
       case "set" -> BEFORE_MODULE.contains(last) ? known.modules() : settings(known, before);
       default -> BEFORE_MODULE.contains(last) ? known.modules() : known.operators();
+    };
+  }
+
+  private static List<String> drawing(Vocabulary known, List<String> before) {
+    if (before.size() == 1) {
+      return known.drawn();
+    }
+    if (before.contains("to")) {
+      return List.of("path", "around", "size", "reduced", "state");
+    }
+    return switch (before.get(before.size() - 1)) {
+      case "search" -> List.of("graph");
+      case "graph" -> List.of("to");
+      case "in" -> known.modules();
+      default -> known.operators();
     };
   }
 

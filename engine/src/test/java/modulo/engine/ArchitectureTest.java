@@ -25,6 +25,7 @@ class ArchitectureTest {
           "smt",
           "syntax",
           "explain",
+          "picture",
           "module",
           "command");
 

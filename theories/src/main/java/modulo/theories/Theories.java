@@ -1,15 +1,18 @@
 package modulo.theories;
 
 import java.net.URL;
+import java.util.Map;
 import modulo.engine.module.Host;
 import modulo.engine.module.Plugin;
 import modulo.engine.module.SourceLanguage;
+import modulo.engine.picture.Illustrator;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Theory;
 import modulo.theories.hccs.HiddenCcs;
 import modulo.theories.sccp.Explorer;
 import modulo.theories.sccp.Sccp;
+import modulo.theories.sccp.SpacePicture;
 import org.jspecify.annotations.Nullable;
 
 /** Puts this module's theory files in the bundled library, and offers its source languages. */
@@ -26,6 +29,11 @@ public final class Theories implements Plugin {
       case "sccp" -> new Sccp();
       default -> null;
     };
+  }
+
+  @Override
+  public Map<String, Illustrator> illustrators() {
+    return Map.of("spaces", new Illustrator.OfTree("Tree of spaces", SpacePicture::of));
   }
 
   @Override

@@ -20,6 +20,7 @@ final class Checker {
     switch (name) {
       case "show" -> show(workspace, command);
       case "continue" -> command.words().forEach(word -> Job.bound(word, 0));
+      case "draw" -> Drawing.read(workspace, command);
       case "help" -> Help.text(command);
       case "do" -> Switches.clearMemo(workspace, command);
       default -> terms(name, new Job(workspace, command));

@@ -36,6 +36,7 @@ final class Commands {
           Map.entry("print", Switches::print),
           Map.entry("trace", Switches::trace),
           Map.entry("do", Switches::clearMemo),
+          Map.entry("draw", Drawing::draw),
           Map.entry("help", Help::help),
           Map.entry("show", Commands::show));
 

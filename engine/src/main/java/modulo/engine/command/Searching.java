@@ -78,7 +78,7 @@ final class Searching {
     }
   }
 
-  private static Search last(Workspace workspace, Command command) {
+  static Search last(Workspace workspace, Command command) {
     if (workspace.lastSearch == null) {
       throw new Mistake(command.keyword(), "there is no search to show", "run `search` first");
     }

@@ -14,6 +14,7 @@ import modulo.engine.term.Symbol;
  * @param modules the names of modules and views
  * @param operators the tokens of the current module's operators, and its sorts and variables
  * @param shown the second words of the commands that show something
+ * @param drawn the kinds of picture
  * @param settings the names that can follow {@code set}, some of several words
  */
 public record Vocabulary(
@@ -21,6 +22,7 @@ public record Vocabulary(
     List<String> modules,
     List<String> operators,
     List<String> shown,
+    List<String> drawn,
     List<String> settings) {
 
   public static Vocabulary of(Workspace workspace) {
@@ -31,6 +33,7 @@ public record Vocabulary(
         sorted(modules),
         sorted(operators(workspace)),
         sorted(Commands.shown()),
+        sorted(Drawing.kinds(workspace)),
         sorted(Settings.names()));
   }
 

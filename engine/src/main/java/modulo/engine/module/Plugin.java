@@ -2,6 +2,9 @@ package modulo.engine.module;
 
 import java.net.URL;
 import java.util.List;
+import java.util.Map;
+import modulo.engine.picture.Illustrator;
+import modulo.engine.picture.PictureFormat;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
@@ -33,6 +36,16 @@ public interface Plugin {
   /** How modules with this signature represent other modules and their terms, if they do. */
   default @Nullable Quotation quotation(Signature signature, Catalog catalog) {
     return null;
+  }
+
+  /** What {@code draw KIND TERM to FILE .} can draw, by kind. */
+  default Map<String, Illustrator> illustrators() {
+    return Map.of();
+  }
+
+  /** The formats in which {@code draw} can write, by suffix. */
+  default Map<String, PictureFormat> pictureFormats() {
+    return Map.of();
   }
 
   /** Frees what can be computed again, since memory has run out. */

@@ -2,6 +2,7 @@ package modulo.engine.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -65,6 +66,11 @@ public final class Search {
   private final Clause goal;
   private final long maxDepth;
   private final StateGraph graph;
+  private final BitSet solutions = new BitSet();
+  private final BitSet deadlocks = new BitSet();
+
+  /** The states at the bound of depth, of whose successors only the first was sought. */
+  private final BitSet glimpsed = new BitSet();
 
   /** The state whose successors are being found, its depth, and where its level ends. */
   private int current;
@@ -100,6 +106,23 @@ public final class Search {
     return graph;
   }
 
+  /** The states in which a solution has been offered. */
+  public BitSet solutions() {
+    return (BitSet) solutions.clone();
+  }
+
+  /** The states that have been found to have no successor. */
+  public BitSet deadlocks() {
+    return (BitSet) deadlocks.clone();
+  }
+
+  /** The states whose successors have not all been sought. */
+  public BitSet unexplored() {
+    BitSet open = (BitSet) glimpsed.clone();
+    open.set(current, graph.size());
+    return open;
+  }
+
   /**
    * Offers the solutions that have not been offered yet, until one is accepted. Returns whether one
    * was. No state is sought beyond the one that it is in.
@@ -125,6 +148,9 @@ public final class Search {
         return true;
       }
       boolean stuck = successorsSeen == 0;
+      if (stuck || atBound) {
+        (stuck ? deadlocks : glimpsed).set(current);
+      }
       successorsSeen = 0;
       current++;
       if (arrow == Arrow.FINAL && stuck && report(current - 1, sink)) {
@@ -153,6 +179,7 @@ public final class Search {
 
   private boolean reportRest(Predicate<Solution> sink) {
     while (matches != null && matches.next()) {
+      solutions.set(candidate);
       if (sink.test(new Solution(candidate, matches.substitution()))) {
         return true;
       }

@@ -30,6 +30,11 @@ public final class StateGraph {
     return states.get(number);
   }
 
+  /** The state from which one other than the start was first reached. */
+  public int parent(int number) {
+    return parents[number];
+  }
+
   int find(Term state) {
     return states.find(state);
   }

@@ -66,6 +66,7 @@ final class Keywords {
           "xmatch",
           "parse",
           "down",
+          "draw",
           "srewrite",
           "srew",
           "dsrewrite",

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
+import java.util.Map;
 import modulo.engine.builtin.Values;
 import modulo.engine.module.Host;
 import modulo.engine.module.Plugin;
+import modulo.engine.picture.Illustrator;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.syntax.Mistake;
@@ -33,6 +35,13 @@ public final class TemporalLogic implements Plugin {
       case "ltl-solve" -> guarded(TemporalLogic::solve, 1, host);
       default -> null;
     };
+  }
+
+  @Override
+  public Map<String, Illustrator> illustrators() {
+    return Map.of(
+        "counterexample",
+        (Illustrator.OfStates) (term, reducer, printer) -> Counterexample.of(term, printer));
   }
 
   private static Builtin guarded(Builtin question, int arity, Host host) {

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.Function;
 import modulo.engine.module.Host;
 import modulo.engine.module.Plugin;
+import modulo.engine.picture.Illustrator;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.term.Names;
 import modulo.engine.term.Symbol;
@@ -26,6 +27,11 @@ public final class TransitionSystems implements Plugin {
           Map.entry("lts-state-count", Question::stateCount),
           Map.entry("lts-deadlock", Question::deadlock),
           Map.entry("lts-satisfies", Question::satisfies));
+
+  @Override
+  public Map<String, Illustrator> illustrators() {
+    return Map.of("lts", (Illustrator.OfStates) DrawnSystem::of);
+  }
 
   @Override
   public @Nullable Builtin builtin(Symbol symbol, Theory theory, Host host) {

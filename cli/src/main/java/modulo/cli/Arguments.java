@@ -41,6 +41,7 @@ record Arguments(
       Usage: modulo [OPTION...] [FILE...]      load the files, then read commands from standard input
              modulo run [OPTION...] FILE...    load the files and exit
              modulo check [OPTION...] FILE...  report the mistakes of the files, and run no command
+             modulo serve [FOLDER] [--port N] [--no-browser]  open the workbench on a folder
 
       Options:
         --interpret    run every statement in the interpreter
@@ -107,6 +108,11 @@ record Arguments(
 
   private static final Map<String, Tier> TIERS =
       Map.of("--interpret", Tier.INTERPRETED, "--compile", Tier.COMPILED);
+
+  /** Whether the words after the first are the workbench's to read. */
+  static boolean asksToServe(List<String> words) {
+    return words.indexOf("serve") == 0 && !words.contains("--help");
+  }
 
   /** Whether {@code --json} is given, which must be known even if the other words are wrong. */
   static boolean asksForJson(List<String> words) {

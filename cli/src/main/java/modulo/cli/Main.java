@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import modulo.cli.workbench.Workbench;
 import modulo.engine.Session;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
@@ -30,17 +31,10 @@ public final class Main {
   static int run(
       List<String> words, Console console, Screen screen, BiConsumer<Session, Boolean> signals) {
     try {
-      if (Arguments.asksForJson(words)) {
-        console.useJson();
-      }
-      Arguments arguments = Arguments.parse(words);
-      if (arguments.has(Arguments.Flag.HELP)) {
-        console.print(Arguments.HELP);
-      } else if (arguments.has(Arguments.Flag.VERSION)) {
-        console.print(title() + "\n");
+      if (Arguments.asksToServe(words)) {
+        Workbench.serve(words.subList(1, words.size()), console::print);
       } else {
-        converse(
-            arguments, console, arguments.has(Arguments.Flag.JSON) ? Screen.NONE : screen, signals);
+        obey(words, console, screen, signals);
       }
     } catch (Mistake mistake) {
       console.diagnostic(mistake.diagnostic());
@@ -53,6 +47,22 @@ public final class Main {
               null, "internal error: " + fault, "this is a fault in Modulo, not in your theory"));
     }
     return console.hasFailed() ? 1 : 0;
+  }
+
+  private static void obey(
+      List<String> words, Console console, Screen screen, BiConsumer<Session, Boolean> signals) {
+    if (Arguments.asksForJson(words)) {
+      console.useJson();
+    }
+    Arguments arguments = Arguments.parse(words);
+    if (arguments.has(Arguments.Flag.HELP)) {
+      console.print(Arguments.HELP);
+    } else if (arguments.has(Arguments.Flag.VERSION)) {
+      console.print(title() + "\n");
+    } else {
+      converse(
+          arguments, console, arguments.has(Arguments.Flag.JSON) ? Screen.NONE : screen, signals);
+    }
   }
 
   private static void converse(

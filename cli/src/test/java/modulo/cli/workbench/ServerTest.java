@@ -130,6 +130,25 @@ class ServerTest {
   }
 
   @Test
+  void aPictureIsDrawnOnlyInsideTheFolder() throws IOException {
+    for (String name : List.of("../made.dot", "up/made.dot", top + "/made.dot")) {
+      String output = command("draw term 1 to " + name + " .").output();
+      assertTrue(output.contains("outside the folder"), output);
+    }
+    assertFalse(Files.exists(top.resolve("made.dot")));
+    command("draw term 1 to made.dot .");
+    assertTrue(Files.exists(folder.resolve("made.dot")));
+  }
+
+  @Test
+  void aMistakeInTheStartOfAGraphIsReportedOnce() throws IOException {
+    String output = job("explore", Map.of("text", "(1")).output();
+    assertEquals(
+        List.of("<graph>:1:1: error: this `(` is never closed"),
+        output.lines().filter(line -> line.contains("error")).toList());
+  }
+
+  @Test
   void aStaleSaveIsRefused() throws IOException {
     Path file = Files.writeString(folder.resolve("stale.theory"), "first");
     Map<String, Object> edit = edit("stale.theory", "mine", false);

@@ -58,7 +58,14 @@ public final class Unfolding {
    */
   public static Unfolding of(Workspace workspace, String name, String term) {
     Source source = Source.of(name, "parse\n" + term.replaceFirst("\\s\\.\\s*$", "") + " .", 0);
-    Consumer<Diagnostic> problems = workspace.listener::diagnostic;
+    Consumer<Diagnostic> problems =
+        problem -> {
+          if (problem.severity() == Diagnostic.Severity.ERROR) {
+            throw new Mistake(
+                problem.place(), problem.message(), problem.help().toArray(String[]::new));
+          }
+          workspace.listener.diagnostic(problem);
+        };
     Splitter splitter =
         new Splitter(new Lexer(source, workspace.catalog.names(), problems, none -> {}), problems);
     if (!(splitter.next() instanceof Command command) || splitter.next() != null) {
@@ -141,8 +148,7 @@ public final class Unfolding {
   }
 
   private int number(Term state) {
-    states.add(state);
-    int index = states.find(state);
+    int index = states.add(state);
     return index < COPIED_STATES ? index : index + unusedNumbers;
   }
 

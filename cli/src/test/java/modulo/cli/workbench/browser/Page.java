@@ -99,7 +99,11 @@ final class Page implements AutoCloseable {
   }
 
   void command(String text) {
-    driver.findElement(By.id("command")).sendKeys(text, Keys.ENTER);
+    enter("command", text);
+  }
+
+  void enter(String field, String text) {
+    driver.findElement(By.id(field)).sendKeys(text, Keys.ENTER);
   }
 
   void type(String text) {
@@ -107,12 +111,20 @@ final class Page implements AutoCloseable {
     new Actions(driver).sendKeys(text).perform();
   }
 
-  /** Clicks the canvas where a state is drawn. */
   void clickState(int state) {
+    clickCanvas("cy.$id('%d').renderedPosition()".formatted(state));
+  }
+
+  void clickStep(int from, int to) {
+    clickCanvas(
+        "cy.$('edge[source=\"%d\"][target=\"%d\"]').renderedMidpoint()".formatted(from, to));
+  }
+
+  private void clickCanvas(String point) {
     List<?> offset =
         (List<?>)
             driver.executeScript(
-                "const cy = %s, at = cy.$id('%d').renderedPosition();".formatted(GRAPH, state)
+                "const cy = %s, at = %s;".formatted(GRAPH, point)
                     + "return [at.x - cy.width() / 2, at.y - cy.height() / 2];");
     new Actions(driver)
         .moveToElement(

@@ -71,6 +71,21 @@ class PageTest {
     page.await("#details", "2 steps");
     page.click("details", "Proof");
     page.await(".inference .inference", "'Ven => {");
+    page.clickStep(0, 2);
+    page.await("#details", "Proof of the step from state 0 to state 2");
+  }
+
+  @Test
+  void aStateWithEndlessStepsUnfoldsInPart() {
+    page.click("files", "endless.theory");
+    page.click("run", "Run");
+    page.await("#output", "run endless.theory");
+    page.enter("start", "any");
+    page.click("details", "Unfold");
+    page.await("#details", "25 steps so far");
+    page.click("details", "Look for more");
+    page.await("#details", "50 steps so far");
+    assertEquals(51, page.drawn("node"));
   }
 
   @Test

@@ -6,7 +6,7 @@ const COLUMN = 190;
 const ROW = 100;
 const MARGIN = 48;
 /** A graph that fits only below this zoom is not shrunk to fit, since it could not be read. */
-const READABLE = 0.5;
+const READABLE = 0.7;
 
 const cy = cytoscape({
   container: find("graph", HTMLElement),

@@ -102,7 +102,9 @@ final class Page implements AutoCloseable {
     enter("command", text);
   }
 
+  /** Waits for the running job to end, since the session would refuse another. */
   void enter(String field, String text) {
+    until(() -> !driver.findElement(By.id("stop")).isEnabled(), "the session to be idle");
     driver.findElement(By.id(field)).sendKeys(text, Keys.ENTER);
   }
 

@@ -9,7 +9,6 @@ import modulo.engine.term.Interruption;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.alg.layered.options.NodeFlexibility;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
@@ -89,9 +88,6 @@ record Placement(double width, double height, List<Box> boxes, List<Route> route
       if (picture.edges().size() <= FEW_EDGES) {
         graph.setProperty(
             LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
-        graph.setProperty(
-            LayeredOptions.NODE_PLACEMENT_NETWORK_SIMPLEX_NODE_FLEXIBILITY_DEFAULT,
-            NodeFlexibility.PORT_POSITION);
       } else {
         graph.setProperty(LayeredOptions.THOROUGHNESS, 2);
       }

@@ -228,6 +228,22 @@
         </plugins>
       </build>
     </profile>
+    <!-- Compares generated theories with the `maude` on the PATH. -->
+    <profile>
+      <id>maude</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <maude>maude</maude>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The launcher's classes stay apart, so that they never stand in for checked ones. -->
     <profile>
       <id>quick</id>

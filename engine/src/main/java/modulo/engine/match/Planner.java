@@ -1,5 +1,6 @@
 package modulo.engine.match;
 
+import modulo.engine.theory.Tops;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -97,6 +98,26 @@ public final class Planner {
         };
     share();
     return extension.get();
+  }
+
+  /**
+   * As {@link #matchPortion}, for a pattern of another symbol, which can only match by collapsing.
+   *
+   * @param any a variable that occurs nowhere else, and can stand for any portion
+   */
+  public Extension matchCollapsed(Term pattern, Symbol top, int subject, Variable any) {
+    List<Term> survivors = pattern.symbol().isIdempotent() ? List.of() : Tops.survivors(pattern);
+    if (survivors.size() != 1 || survivors.get(0).symbol() != top) {
+      Extension extension = matchPortion(any, top, subject);
+      match(pattern, load(any));
+      return extension;
+    }
+    for (Term argument : pattern.arguments()) {
+      if (argument != survivors.get(0)) {
+        match(argument, load(requireNonNull(pattern.symbol().identity())));
+      }
+    }
+    return matchPortion(survivors.get(0), top, subject);
   }
 
   /** Plans a pattern, except for the variables that share the rest of a list or multiset. */

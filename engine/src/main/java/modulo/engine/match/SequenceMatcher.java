@@ -1,5 +1,6 @@
 package modulo.engine.match;
 
+import modulo.engine.theory.Tops;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -25,6 +26,9 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
   private int rest;
   private int before;
 
+  /** The slot of what {@link #paddedViews} cut off, or 0 if that is not planned. */
+  private int beyondPadding;
+
   SequenceMatcher(Planner planner, Symbol symbol) {
     this.planner = planner;
     this.symbol = symbol;
@@ -47,8 +51,39 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
     extended = true;
     open(pattern, subject);
     middle = parts;
+    if (symbol.leftIdentity() != symbol.rightIdentity()) {
+      Part end = parts.get(symbol.leftIdentity() != null ? parts.size() - 1 : 0);
+      if (end.canSpread() || Tops.canMatch(end.pattern(), symbol.identity())) {
+        rest = planner.split(this::paddedViews, rest);
+        beyondPadding = rest + 1;
+      }
+    }
     planner.later(this);
     return () -> new Extension(symbol, before, rest);
+  }
+
+  /**
+   * A left identity stands unseen before each element, so a portion may end in one; and a portion
+   * may begin with a right identity. Gives the list, and then each such piece with what is left.
+   */
+  private Splits paddedViews(Term view) {
+    Sequence list = (Sequence) view;
+    Term identity = requireNonNull(symbol.identity());
+    return new Splits() {
+      private int cut = -1;
+
+      @Override
+      public boolean next() {
+        if (++cut == 0 || cut >= list.size()) {
+          return cut == 0 && found(list, list.slice(0, 0));
+        }
+        Sequence front = list.slice(0, cut);
+        Sequence back = list.slice(cut, list.size());
+        return symbol.leftIdentity() != null
+            ? found(Sequence.view(symbol, symbol.apply(front, identity)), back)
+            : found(Sequence.view(symbol, symbol.apply(identity, back)), front);
+      }
+    };
   }
 
   private void open(Term pattern, int subject) {
@@ -139,6 +174,15 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
       planner.derive((view, same) -> view.size() == 0 ? view : null, rest, rest);
     } else if (Part.least(parts) < 2) {
       planner.requirePortion(start, rest);
+    }
+    if (beyondPadding != 0) {
+      Step.Operation reachesPadding =
+          (outside, beyond) -> beyond.size() == 0 ? outside : outside.size() == 0 ? beyond : null;
+      if (symbol.leftIdentity() != null) {
+        rest = planner.derive(reachesPadding, rest, beyondPadding);
+      } else {
+        before = planner.derive(reachesPadding, before, beyondPadding);
+      }
     }
   }
 

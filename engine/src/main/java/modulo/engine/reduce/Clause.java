@@ -1,5 +1,6 @@
 package modulo.engine.reduce;
 
+import modulo.engine.theory.Tops;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -90,9 +91,12 @@ public final class Clause {
     if (pattern != null
         && top != null
         && Extension.appliesTo(top)
-        && (pattern.symbol() == top || pattern instanceof Variable)
-        && pattern.symbol().range() == top.range()) {
-      extension = planner.matchPortion(pattern, top, 0);
+        && pattern.symbol().range() == top.range()
+        && (pattern instanceof Variable || Tops.canHaveTop(pattern, top))) {
+      extension =
+          pattern.symbol() == top || pattern instanceof Variable
+              ? planner.matchPortion(pattern, top, 0)
+              : planner.matchCollapsed(pattern, top, 0, Variable.anonymous(top.range()));
     } else {
       extension = null;
       if (pattern != null) {

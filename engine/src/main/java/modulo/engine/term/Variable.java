@@ -1,5 +1,6 @@
 package modulo.engine.term;
 
+import java.util.List;
 /** A variable: a name and a sort. In a subject it behaves as a constant. */
 public final class Variable extends Term {
   private final String name;
@@ -11,6 +12,13 @@ public final class Variable extends Term {
     this.name = name;
     this.rank = rank;
     this.declared = declared;
+  }
+
+  /** A variable of a whole kind, for use inside one plan. It is in no term, and equals no other. */
+  public static Variable anonymous(Kind kind) {
+    Symbol symbol = new Symbol("", List.of(), kind, Attributes.NONE.withRole(Role.VARIABLE), 0);
+    symbol.order = -1;
+    return new Variable(symbol, "", -1, kind.top());
   }
 
   public String name() {

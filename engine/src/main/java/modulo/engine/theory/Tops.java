@@ -65,7 +65,7 @@ public final class Tops {
   }
 
   /** What can be left when all other arguments are the identity. */
-  private static List<Term> survivors(Term pattern) {
+  public static List<Term> survivors(Term pattern) {
     Symbol symbol = pattern.symbol();
     Term identity = symbol.identity();
     if (identity == null) {

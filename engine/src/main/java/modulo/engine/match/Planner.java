@@ -1,6 +1,5 @@
 package modulo.engine.match;
 
-import modulo.engine.theory.Tops;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -16,6 +15,7 @@ import modulo.engine.term.Constant;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
+import modulo.engine.theory.Tops;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package modulo.engine.match;
 
-import modulo.engine.theory.Tops;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.function.Supplier;
 import modulo.engine.term.Sequence;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Tops;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package modulo.engine.reduce;
 
-import modulo.engine.theory.Tops;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
+import modulo.engine.theory.Tops;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package modulo.engine.term;
 
 import java.util.List;
+
 /** A variable: a name and a sort. In a subject it behaves as a constant. */
 public final class Variable extends Term {
   private final String name;

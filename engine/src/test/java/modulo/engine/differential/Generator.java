@@ -12,9 +12,9 @@ import modulo.engine.Fixtures;
  * Makes theories that terminate and are confluent by construction, so that no answer depends on the
  * order of matches.
  *
- * <p>A constructor has at most one equation, which shrinks or sorts runs of constants. A predicate's
- * equations have any patterns and conditions, but all give {@code true}, and call only earlier
- * predicates. Memberships look only at proper subterms. Searches are bounded in depth.
+ * <p>A constructor has at most one equation, which shrinks or sorts runs of constants. A
+ * predicate's equations have any patterns and conditions, but all give {@code true}, and call only
+ * earlier predicates. Memberships look only at proper subterms. Searches are bounded in depth.
  */
 final class Generator {
   private static final List<String> AXIOMS =
@@ -152,7 +152,8 @@ final class Generator {
       String right =
           leaves.size() == 1 || random.nextInt(3) == 0
               ? leaves.get(0)
-              : "%s(%s, %s)".formatted(Fixtures.pick(random, operators).name, leaves.get(0), leaves.get(1));
+              : "%s(%s, %s)"
+                  .formatted(Fixtures.pick(random, operators).name, leaves.get(0), leaves.get(1));
       statements.add(conditional("rl", left + " => " + right, PREDICATES));
     }
   }
@@ -169,7 +170,8 @@ final class Generator {
             case 1 -> one + " : " + Fixtures.pick(random, List.of("Element", "Marked", "Solid"));
             case 2 -> pattern(1) + " := " + one;
             case 3 -> one + " = " + (one.equals(other) ? term(Math.min(predicates, 1)) : other);
-            default -> "p%d(%s) = %s".formatted(random.nextInt(predicates), one, random.nextBoolean());
+            default ->
+                "p%d(%s) = %s".formatted(random.nextInt(predicates), one, random.nextBoolean());
           });
     }
     return conjuncts.isEmpty()
@@ -190,12 +192,16 @@ final class Generator {
     String pattern = use(top, 1, true);
     commands.add(
         "xmatch %s <=? %s"
-            .formatted(pattern, instance(top.has("assoc") ? top.name + "(" + pattern + ", Z)" : pattern)));
-    for (String goal : List.of("=>* Z", Fixtures.pick(random, List.of("=>1 ", "=>+ ", "=>! ")) + pattern(1))) {
+            .formatted(
+                pattern, instance(top.has("assoc") ? top.name + "(" + pattern + ", Z)" : pattern)));
+    for (String goal :
+        List.of("=>* Z", Fixtures.pick(random, List.of("=>1 ", "=>+ ", "=>! ")) + pattern(1))) {
       String start = instance(Fixtures.pick(random, redexes));
       commands.add(
           "search [, 2] %s %s"
-              .formatted(random.nextBoolean() ? start : top.name + "(" + start + ", " + term(1) + ")", goal));
+              .formatted(
+                  random.nextBoolean() ? start : top.name + "(" + start + ", " + term(1) + ")",
+                  goal));
     }
     return commands;
   }
@@ -207,7 +213,10 @@ final class Generator {
       String value =
           switch (variable) {
             case "E", "F" -> Fixtures.pick(random, CONSTANTS);
-            case "M" -> random.nextBoolean() ? "g(" + term(0) + ")" : "pair(" + term(0) + ", " + term(0) + ")";
+            case "M" ->
+                random.nextBoolean()
+                    ? "g(" + term(0) + ")"
+                    : "pair(" + term(0) + ", " + term(0) + ")";
             default -> term(random.nextInt(2));
           };
       text = text.replace(variable, value);

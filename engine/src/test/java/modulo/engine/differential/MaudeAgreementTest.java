@@ -1,7 +1,5 @@
 package modulo.engine.differential;
 
-import java.util.EnumMap;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -11,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -39,13 +39,17 @@ class MaudeAgreementTest {
     int disagreements = 0;
     for (long start = first; start < end; start += BATCH) {
       List<Case> batch =
-          LongStream.range(start, Math.min(end, start + BATCH)).mapToObj(Generator::generate).toList();
+          LongStream.range(start, Math.min(end, start + BATCH))
+              .mapToObj(Generator::generate)
+              .toList();
       List<Set<String>> expected = maude(batch);
       List<Set<String>> actual = modulo(batch);
       assertEquals(expected.size(), actual.size(), "answers from seed " + start + " on");
       int size = batch.get(0).commands().size();
       for (int i = 0; i < batch.size(); i++) {
-        if (expected.subList(i * size, (i + 1) * size).equals(actual.subList(i * size, (i + 1) * size))) {
+        if (expected
+            .subList(i * size, (i + 1) * size)
+            .equals(actual.subList(i * size, (i + 1) * size))) {
           continue;
         }
         Case rest = batch.get(i);
@@ -86,7 +90,13 @@ class MaudeAgreementTest {
     try {
       Path input = Files.writeString(folder.resolve("generated.maude"), text(cases) + "quit\n");
       Process process =
-          new ProcessBuilder(System.getProperty("maude"), "-no-banner", "-no-advise", "-no-wrap", "-batch", input.toString())
+          new ProcessBuilder(
+                  System.getProperty("maude"),
+                  "-no-banner",
+                  "-no-advise",
+                  "-no-wrap",
+                  "-batch",
+                  input.toString())
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       process.getOutputStream().close();
@@ -106,7 +116,8 @@ class MaudeAgreementTest {
         solutions.add(
             block
                 .lines()
-                .filter(line -> line.matches("(result|Matched portion|empty substitution|\\w+ -->).*"))
+                .filter(
+                    line -> line.matches("(result|Matched portion|empty substitution|\\w+ -->).*"))
                 .sorted()
                 .collect(Collectors.joining("; ")));
       }

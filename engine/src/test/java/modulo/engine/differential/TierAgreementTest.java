@@ -15,7 +15,8 @@ class TierAgreementTest {
     for (long seed = 0; seed < Long.getLong("theories", 100); seed++) {
       Case generated = Generator.generate(seed);
       if (disagree(generated)) {
-        fail("seed " + seed + "\n" + Shrinker.shrink(generated, TierAgreementTest::disagree).text());
+        fail(
+            "seed " + seed + "\n" + Shrinker.shrink(generated, TierAgreementTest::disagree).text());
       }
     }
   }
@@ -23,9 +24,11 @@ class TierAgreementTest {
   @Test
   void shrinkingKeepsOnlyWhatTheDisagreementNeeds() {
     Case large =
-        new Case(List.of(), List.of("one", "two", "three"), List.of("red a", "red f(g(b), k(c, a))"));
+        new Case(
+            List.of(), List.of("one", "two", "three"), List.of("red a", "red f(g(b), k(c, a))"));
     Case small =
-        Shrinker.shrink(large, each -> each.statements().contains("two") && each.text().contains("g(b)"));
+        Shrinker.shrink(
+            large, each -> each.statements().contains("two") && each.text().contains("g(b)"));
     assertEquals(List.of("two"), small.statements());
     assertEquals(List.of("red g(b)"), small.commands());
   }

@@ -94,6 +94,23 @@ final class Keywords {
         || Set.of("load", "sload", "show", "set", "select", "quit").contains(word);
   }
 
+  /** Whether a word begins a module or a command. */
+  static boolean beginsItem(String word) {
+    return CLOSERS.containsKey(word)
+        || TERM_COMMANDS.contains(word)
+        || FILE_COMMANDS.contains(word)
+        || BARE_COMMANDS.contains(word)
+        || isPlainCommand(word);
+  }
+
+  /** Whether a command holds no terms, and so ends at its first period. */
+  static boolean isPlainCommand(String keyword) {
+    return switch (keyword) {
+      case "set", "show", "select", "continue", "cont", "do", "trace", "print" -> true;
+      default -> false;
+    };
+  }
+
   static boolean closesModule(String word) {
     return word.startsWith("end") && CLOSERS.containsValue(word);
   }

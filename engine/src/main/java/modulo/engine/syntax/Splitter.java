@@ -2,40 +2,22 @@ package modulo.engine.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import modulo.engine.syntax.SentenceReader.Ending;
 import modulo.engine.term.Names;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a source as modules and commands. It decides where each sentence ends, since a period may
- * also be part of a term, and after a mistake it goes on with the next sentence.
- */
+/** Reads a source as modules and commands. After a mistake it goes on with the next sentence. */
 public final class Splitter {
-  /** Where a period can end a sentence. */
-  private enum Ending {
-    ANYWHERE,
-    /** Anywhere after the arrow of an operator, and otherwise before a keyword. */
-    AFTER_ARROW,
-    BEFORE_KEYWORD,
-    BEFORE_MAPPING,
-    LAST_ON_LINE
-  }
-
-  private final Lexer lexer;
+  private final SentenceReader reader;
   private final Consumer<Diagnostic> problems;
-  private final Deque<Word> ahead = new ArrayDeque<>();
-
-  /** The keywords that only the type of the current module has. */
-  private Set<String> ownKeywords = Set.of();
 
   public Splitter(Lexer lexer, Consumer<Diagnostic> problems) {
-    this.lexer = lexer;
+    this.reader = new SentenceReader(lexer, problems);
     this.problems = problems;
   }
 
@@ -43,7 +25,7 @@ public final class Splitter {
   public @Nullable Item next() {
     // Declarations in a row outside any module have one cause, so only the first is reported.
     boolean stray = false;
-    for (Word first = take(true); first != null; first = take(true)) {
+    for (Word first = reader.take(true); first != null; first = reader.take(true)) {
       try {
         if (Keywords.CLOSERS.containsKey(first.text())) {
           return module(first);
@@ -69,7 +51,7 @@ public final class Splitter {
   /** Whether an unknown word begins a line that reads as the heading of a module. */
   private static boolean isMisspeltOpener(Word word) {
     return !Keywords.beginsSentence(word.text())
-        && !beginsItem(word)
+        && !Keywords.beginsItem(word.text())
         && Character.isLetter(word.text().charAt(0))
         && word.startsLine()
         && word.source().line(word.line()).matches("\\s*\\S+\\s+\\S.*\\sis\\s*");
@@ -87,19 +69,9 @@ public final class Splitter {
     return module(first.withText(meant == null ? "mod" : meant));
   }
 
-  /** Whether a word that is alone on its line is a slip for one that closes a module. */
-  private static boolean isMisspeltCloser(Word word) {
-    String text = word.text();
-    return word.column() == 1
-        && text.regionMatches(true, 0, "en", 0, 2)
-        && word.source().line(word.line()).strip().equals(text)
-        && !Keywords.closesModule(text)
-        && Spelling.nearest(text, Keywords.CLOSERS.values()) != null;
-  }
-
   /** Refuses a line that is surely no command, so that it does not swallow the next one. */
   private void requireCommand(Word first) {
-    if (beginsItem(first) || Keywords.beginsDeclaration(first.text())) {
+    if (Keywords.beginsItem(first.text()) || Keywords.beginsDeclaration(first.text())) {
       return;
     }
     Mistake mistake =
@@ -114,34 +86,16 @@ public final class Splitter {
               Spelling.suggest(first.is("exit") ? "Quit" : first.text(), unended));
     }
     if (mistake != null) {
-      fileName(first);
+      reader.restOfLine(first);
       throw mistake;
     }
-  }
-
-  private @Nullable Word take(boolean fresh) {
-    return ahead.isEmpty() ? lexer.next(fresh) : ahead.removeFirst();
-  }
-
-  private @Nullable Word peek() {
-    if (ahead.isEmpty()) {
-      Word next = lexer.next(false);
-      if (next != null) {
-        ahead.add(next);
-      }
-    }
-    return ahead.peekFirst();
-  }
-
-  private boolean endsLine(Word taken) {
-    return ahead.isEmpty() ? lexer.atLineEnd() : ahead.getFirst().line() != taken.line();
   }
 
   private Command command(Word first) {
     String keyword = first.text();
     if (Keywords.BARE_COMMANDS.contains(keyword) || Keywords.FILE_COMMANDS.contains(keyword)) {
       List<Word> name =
-          Keywords.FILE_COMMANDS.contains(keyword) ? List.of(fileName(first)) : List.of();
+          Keywords.FILE_COMMANDS.contains(keyword) ? List.of(reader.restOfLine(first)) : List.of();
       return new Command(first, null, null, null, name, first);
     }
     if (Keywords.closesModule(keyword)) {
@@ -150,10 +104,11 @@ public final class Splitter {
     requireCommand(first);
     boolean holdsTerms = Keywords.TERM_COMMANDS.contains(keyword);
     List<Word> words = new ArrayList<>(List.of(first));
-    readSentence(
-        words, holdsTerms || !isPlainCommand(keyword) ? Ending.LAST_ON_LINE : Ending.ANYWHERE);
-    if (holdsTerms && ahead.isEmpty()) {
-      lexer.muteComment();
+    reader.read(
+        words,
+        holdsTerms || !Keywords.isPlainCommand(keyword) ? Ending.LAST_ON_LINE : Ending.ANYWHERE);
+    if (holdsTerms) {
+      reader.muteComment();
     }
     if (Keywords.beginsDeclaration(keyword)) {
       throw new Mistake(
@@ -182,39 +137,18 @@ public final class Splitter {
         .under(words.get(1));
   }
 
-  private static boolean isPlainCommand(String keyword) {
-    return switch (keyword) {
-      case "set", "show", "select", "continue", "cont", "do", "trace", "print" -> true;
-      default -> false;
-    };
-  }
-
-  private Word fileName(Word keyword) {
-    if (ahead.isEmpty()) {
-      return lexer.restOfLine();
-    }
-    String rest =
-        keyword.source().line(keyword.line()).substring(keyword.column() + keyword.width() - 1);
-    Word place = ahead.getFirst();
-    ahead.removeIf(word -> word.line() == keyword.line());
-    if (ahead.isEmpty() && place.line() == keyword.line()) {
-      lexer.restOfLine();
-    }
-    return place.withText(rest.strip());
-  }
-
   private ModuleText module(Word keyword) {
     List<Word> heading = new ArrayList<>(List.of(keyword));
-    Word next = peek();
+    Word next = reader.peek();
     while (next != null
         && !(next.is("is") && heading.size() > 1)
-        && !(next.startsLine() && resumes(next))) {
-      heading.add(requireNonNull(take(false)));
-      next = peek();
+        && !(next.startsLine() && SentenceReader.resumes(next))) {
+      heading.add(requireNonNull(reader.take(false)));
+      next = reader.peek();
     }
     Word last = heading.get(heading.size() - 1);
     boolean headed = next != null && next.is("is");
-    heading.add(headed ? requireNonNull(take(false)) : last);
+    heading.add(headed ? requireNonNull(reader.take(false)) : last);
     List<Declaration> declarations = new ArrayList<>();
     Set<String> dropped = new HashSet<>();
     Header header = null;
@@ -235,15 +169,10 @@ public final class Splitter {
   private void readBody(
       Word keyword, Word name, List<Declaration> declarations, Set<String> dropped) {
     String closer = Keywords.CLOSERS.get(keyword.text());
-    ownKeywords =
-        keyword.text().startsWith("s")
-            ? Set.of("strat", "strats", "sd", "csd")
-            : keyword.text().startsWith("o")
-                ? Set.of("class", "subclass", "subclasses", "msg", "msgs")
-                : Set.of();
+    reader.enter(keyword);
     while (true) {
-      Word first = peek();
-      if (first == null || beginsItem(first)) {
+      Word first = reader.peek();
+      if (first == null || Keywords.beginsItem(first.text())) {
         problems.accept(
             Diagnostic.error(
                 first == null ? keyword : first,
@@ -251,8 +180,8 @@ public final class Splitter {
                 "end it with `" + closer + "`"));
         return;
       }
-      take(false);
-      if (isMisspeltCloser(first)) {
+      reader.take(false);
+      if (SentenceReader.isMisspeltCloser(first)) {
         problems.accept(
             Diagnostic.error(
                 first, "no module ends with `" + first + "`", "did you mean `" + closer + "`?"));
@@ -282,7 +211,7 @@ public final class Splitter {
   }
 
   private Declaration viewItem(List<Word> words) {
-    readSentence(words, Ending.BEFORE_MAPPING);
+    reader.read(words, Ending.BEFORE_MAPPING);
     return new Sentence(words).viewItem();
   }
 
@@ -297,9 +226,9 @@ public final class Splitter {
     boolean statement =
         Keywords.STATEMENTS.contains(first.text()) || first.is("sd") || first.is("csd") || !known;
     if (!known && (Lookalikes.comment(first) != null || first.text().matches("[—–].*"))) {
-      fileName(first);
-    } else if (known || !endsLine(first)) {
-      readSentence(
+      reader.restOfLine(first);
+    } else if (known || !reader.endsLine(first)) {
+      reader.read(
           words,
           statement ? Ending.BEFORE_KEYWORD : operator ? Ending.AFTER_ARROW : Ending.ANYWHERE);
     }
@@ -307,164 +236,5 @@ public final class Splitter {
       throw SentenceFailure.unknownKeyword(first);
     }
     return new Sentence(words).declaration();
-  }
-
-  private static boolean beginsItem(Word word) {
-    String text = word.text();
-    return Keywords.CLOSERS.containsKey(text)
-        || Keywords.TERM_COMMANDS.contains(text)
-        || Keywords.FILE_COMMANDS.contains(text)
-        || Keywords.BARE_COMMANDS.contains(text)
-        || isPlainCommand(text);
-  }
-
-  /** Whether a sentence of a module may end before this word. */
-  private static boolean resumes(Word word) {
-    String text = word.text();
-    return Keywords.beginsDeclaration(text)
-        || Keywords.closesModule(text)
-        || isMisspeltCloser(word)
-        || (Keywords.OCCASIONAL.contains(text) && word.startsLine())
-        || (word.column() == 1 && beginsItem(word));
-  }
-
-  /** Adds words up to and including the final period. */
-  private void readSentence(List<Word> words, Ending ending) {
-    Deque<Word> open = new ArrayDeque<>();
-    Mistake unclosed = null;
-    int fallback = 0;
-    int quotedModules = 0;
-    boolean arrow = false;
-    Word quote = words.get(0).is(Lexer.OPEN_QUOTE) ? words.get(0) : null;
-    for (Word word = take(false); word != null; word = take(false)) {
-      words.add(word);
-      if (words.size() > Limits.SENTENCE_WORDS) {
-        throw skipLongSentence(words);
-      }
-      quote = quote == null && unclosed == null && word.is(Lexer.OPEN_QUOTE) ? word : quote;
-      arrow |= word.is("->") || word.is("~>");
-      if (word.is("(") || (word.is("[") && arrow && ending == Ending.AFTER_ARROW)) {
-        open.push(word);
-      } else if (word.is(")") || (word.is("]") && !open.isEmpty() && open.getFirst().is("["))) {
-        open.poll();
-      } else if (Keywords.CLOSERS.containsKey(word.text())
-          && !open.isEmpty()
-          && !(word.column() == 1 && unclosed != null)) {
-        quotedModules++;
-      } else if (Keywords.closesModule(word.text()) && quotedModules > 0) {
-        quotedModules--;
-      } else if (quotedModules == 0 && leavesSentence(word, ending, unclosed != null, words)) {
-        fallback = unclosed != null ? fallback : words.size() - 1;
-        unread(words, fallback);
-        break;
-      } else if (word.text().endsWith(".")
-          && (open.isEmpty() || quotedModules == 0)
-          && ends(word, ending, arrow)) {
-        if (open.isEmpty() || (quote != null && endsLine(word))) {
-          finish(words, quote);
-          return;
-        }
-        if (unclosed == null && endsLine(word)) {
-          unclosed = new Mistake(open.getLast(), "this `" + open.getLast() + "` is never closed");
-          fallback = words.size();
-        }
-      }
-    }
-    if (unclosed != null) {
-      unread(words, fallback);
-    }
-    requireClosedString(quote);
-    throw unclosed != null ? unclosed : unended(words);
-  }
-
-  /** The mistake of words that reach the end of their module or file without a final period. */
-  private static Mistake unended(List<Word> words) {
-    for (int at = 1; at < words.size(); at++) {
-      Word word = words.get(at);
-      if (words.get(at - 1).is(".")
-          && (Lookalikes.comment(word) != null || Lookalikes.typography(word) != null)) {
-        return SentenceFailure.unknownKeyword(word);
-      }
-    }
-    Word last = words.get(words.size() - 1);
-    return new Mistake(last, "expected a period after `" + last + "`");
-  }
-
-  /** Passes over the rest of a sentence, up to a period that is last on its line. */
-  private Mistake skipLongSentence(List<Word> words) {
-    Word word = words.get(words.size() - 1);
-    while (word != null && !(word.is(".") && endsLine(word))) {
-      word = take(false);
-    }
-    return Limits.tooLong(words.get(0));
-  }
-
-  /** Whether a word shows that the sentence before it lacks its end. */
-  private static boolean leavesSentence(
-      Word word, Ending ending, boolean suspect, List<Word> words) {
-    if (Keywords.closesModule(word.text())) {
-      return ending != Ending.LAST_ON_LINE && word.startsLine() && !opensModule(words);
-    }
-    return suspect && word.column() == 1 && beginsItem(word);
-  }
-
-  /** A meta-module may stand in a statement without parentheses, if it has no periods. */
-  private static boolean opensModule(List<Word> words) {
-    int depth = 0;
-    for (Word word : words) {
-      depth +=
-          Keywords.CLOSERS.containsKey(word.text())
-              ? 1
-              : Keywords.closesModule(word.text()) ? -1 : 0;
-    }
-    return depth >= 0;
-  }
-
-  private void unread(List<Word> words, int keep) {
-    while (words.size() > keep) {
-      ahead.addFirst(words.remove(words.size() - 1));
-    }
-  }
-
-  private boolean ends(Word word, Ending ending, boolean arrow) {
-    if (ending == Ending.LAST_ON_LINE) {
-      return endsLine(word);
-    }
-    if (ending == Ending.ANYWHERE || (ending == Ending.AFTER_ARROW && arrow)) {
-      if (word.is(".") || (ending == Ending.ANYWHERE && endsLine(word))) {
-        return true;
-      }
-    }
-    Word next = peek();
-    return next == null
-        || resumes(next)
-        || ownKeywords.contains(next.text())
-        || (ending == Ending.BEFORE_MAPPING && Keywords.MAPPINGS.contains(next.text()));
-  }
-
-  /** Parts the final period from a word that it touches. */
-  private void finish(List<Word> words, @Nullable Word quote) {
-    requireClosedString(quote);
-    Word last = words.get(words.size() - 1);
-    if (!last.is(".")) {
-      int width = last.text().length() - 1;
-      Word stem =
-          new Word(
-              last.text().substring(0, width), last.source(), last.line(), last.column(), width);
-      words.set(words.size() - 1, stem);
-      words.add(new Word(".", last.source(), last.line(), last.column() + width, 1));
-      problems.accept(
-          Diagnostic.warning(
-              last, "the final period needs a blank before it", "write `" + stem + " .`"));
-    }
-  }
-
-  private static void requireClosedString(@Nullable Word quote) {
-    if (quote != null) {
-      throw new Mistake(
-          quote,
-          "this string is never closed",
-          "a string ends with `\"` on the line where it begins");
-    }
   }
 }

@@ -10,7 +10,7 @@ import modulo.engine.reduce.Builtin;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Theory;
 import modulo.theories.hccs.HiddenCcs;
-import modulo.theories.sccp.Explorer;
+import modulo.theories.sccp.Analyses;
 import modulo.theories.sccp.Sccp;
 import modulo.theories.sccp.SpacePicture;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +38,6 @@ public final class Theories implements Plugin {
 
   @Override
   public @Nullable Builtin builtin(Symbol symbol, Theory theory, Host host) {
-    return Explorer.find(symbol, theory.signature(), host);
+    return Analyses.find(symbol, theory.signature(), host);
   }
 }

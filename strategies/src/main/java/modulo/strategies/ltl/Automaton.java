@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import modulo.strategies.graph.Components;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +35,44 @@ record Automaton(List<List<Edge>> edges) {
 
   /** This automaton without the edges after which nothing is accepted. */
   Automaton trimmed(Runnable poll) {
-    BitSet useful = new Components(this, poll).useful();
+    BitSet useful = useful(poll);
     return new Automaton(
         edges.stream()
             .map(leaving -> leaving.stream().filter(edge -> useful.get(edge.target())).toList())
             .toList());
+  }
+
+  /** The states from which an accepting cycle can be reached. */
+  private BitSet useful(Runnable poll) {
+    int[] components =
+        Components.of(
+            edges.size(),
+            state -> {
+              poll.run();
+              return edges.get(state).stream().mapToInt(Edge::target).toArray();
+            });
+    Map<Integer, List<Integer>> members = new TreeMap<>();
+    for (int state = 0; state < components.length; state++) {
+      members.computeIfAbsent(components[state], unused -> new ArrayList<>()).add(state);
+    }
+    BitSet useful = new BitSet();
+    for (List<Integer> component : members.values()) {
+      BitSet unkept = null;
+      boolean leadsOn = false;
+      for (int state : component) {
+        for (Edge edge : edges.get(state)) {
+          if (components[edge.target()] == components[state]) {
+            unkept = common(unkept, edge.promises());
+          } else {
+            leadsOn |= useful.get(edge.target());
+          }
+        }
+      }
+      if (leadsOn || (unkept != null && unkept.isEmpty())) {
+        component.forEach(useful::set);
+      }
+    }
+    return useful;
   }
 
   /** The quotient by bisimilarity, found by refining a partition until it is stable. */

@@ -16,7 +16,7 @@ import modulo.engine.theory.Statement;
 /** The terms that rules reach from a start. Successors and propositions are found on demand. */
 final class StateSpace implements Structure {
   private final Formulas formulas;
-  private final Vocabulary words;
+  private final Operators words;
   private final Reducer reducer;
   private final Rewriter rewriter;
   private final Symbol satisfies;
@@ -28,7 +28,7 @@ final class StateSpace implements Structure {
 
   private final BitSet[] holding;
 
-  StateSpace(Explored graph, Formulas formulas, Vocabulary words, Reducer reducer) {
+  StateSpace(Explored graph, Formulas formulas, Operators words, Reducer reducer) {
     this.graph = graph;
     this.formulas = formulas;
     this.words = words;

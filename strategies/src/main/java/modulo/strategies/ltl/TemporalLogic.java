@@ -61,7 +61,7 @@ public final class TemporalLogic implements Plugin {
   }
 
   private static void requireFormula(Term term, Reducer reducer) {
-    Vocabulary words = new Vocabulary(reducer.program().theory().signature());
+    Operators words = new Operators(reducer.program().theory().signature());
     Sort formula = words.making(":ltl-not", term.symbol().range()).ranks().get(0).range();
     if (!reducer.hasSort(term, formula)) {
       throw new Mistake("it needs a `" + formula + "`, and was given a `" + term.sort() + "`");
@@ -77,7 +77,7 @@ public final class TemporalLogic implements Plugin {
   }
 
   private @Nullable Term check(Term call, Reducer reducer, Host host) {
-    Vocabulary words = new Vocabulary(reducer.program().theory().signature());
+    Operators words = new Operators(reducer.program().theory().signature());
     Formulas formulas = new Formulas();
     int negation = formulas.read(call.argument(1), false);
     Automaton automaton = new Tableau(formulas, reducer::poll).automaton(negation);
@@ -94,7 +94,7 @@ public final class TemporalLogic implements Plugin {
   }
 
   private static @Nullable Term solve(Term call, Reducer reducer) {
-    Vocabulary words = new Vocabulary(reducer.program().theory().signature());
+    Operators words = new Operators(reducer.program().theory().signature());
     Formulas formulas = new Formulas();
     int formula = formulas.read(call.argument(0), true);
     Automaton automaton = new Tableau(formulas, reducer::poll).automaton(formula);
@@ -108,7 +108,7 @@ public final class TemporalLogic implements Plugin {
     return write(letters, words.making(":ltl-model", result), ":ltl-letters", words);
   }
 
-  private static Term conjunction(Guard guard, Formulas formulas, Kind kind, Vocabulary words) {
+  private static Term conjunction(Guard guard, Formulas formulas, Kind kind, Operators words) {
     Term all = null;
     for (int i = 0; i < guard.size(); i++) {
       Term atom = formulas.proposition(guard.proposition(i));
@@ -118,7 +118,7 @@ public final class TemporalLogic implements Plugin {
     return all == null ? words.making(":ltl-true", kind).constant() : all;
   }
 
-  private static Term write(Lasso<Term> run, Symbol pair, String listRole, Vocabulary words) {
+  private static Term write(Lasso<Term> run, Symbol pair, String listRole, Operators words) {
     Symbol list = words.making(listRole, pair.domain().get(0));
     Lasso<Term> shortest = run.tightened();
     return pair.apply(join(list, shortest.prefix()), join(list, shortest.cycle()));

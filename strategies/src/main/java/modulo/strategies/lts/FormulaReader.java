@@ -37,7 +37,7 @@ final class FormulaReader {
   }
 
   private ModalFormula translate(Term term) {
-    String role = Vocabulary.role(term);
+    String role = Constructors.role(term);
     return switch (role) {
       case "true", "and" -> junction(true, term);
       case "false", "or" -> junction(false, term);
@@ -87,7 +87,7 @@ final class FormulaReader {
   }
 
   private ModalFormula.Actions actions(Term term) {
-    return switch (Vocabulary.role(term)) {
+    return switch (Constructors.role(term)) {
       case "any" -> new ModalFormula.Actions(Set.of(), true);
       case "all-but" -> {
         ModalFormula.Actions excluded = actions(term.argument(0));

@@ -6,11 +6,11 @@ import modulo.engine.term.Term;
 
 /** Writes a distinguishing formula as a term: it has no fixed points, and one action a modality. */
 final class FormulaWriter {
-  private final Vocabulary words;
+  private final Constructors words;
   private final StateSpace space;
   private final IdentityHashMap<ModalFormula, Term> written = new IdentityHashMap<>();
 
-  FormulaWriter(Vocabulary words, StateSpace space) {
+  FormulaWriter(Constructors words, StateSpace space) {
     this.words = words;
     this.space = space;
   }

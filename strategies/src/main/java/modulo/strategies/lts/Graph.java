@@ -2,6 +2,7 @@ package modulo.strategies.lts;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import modulo.strategies.graph.Components;
 
 /** A finite transition system over numbers. An edge packs an action and a target in one long. */
 final class Graph {
@@ -44,6 +45,22 @@ final class Graph {
   /** The edges of a state, without repeats, by action and then by target. Do not change them. */
   long[] edges(int state) {
     return rows[state];
+  }
+
+  /** The {@link Components} of the silent edges. */
+  int[] silentComponents() {
+    return Components.of(size(), this::silentTargets);
+  }
+
+  private int[] silentTargets(int state) {
+    long[] row = rows[state];
+    int count = 0;
+    while (count < row.length && action(row[count]) == SILENT) {
+      count++;
+    }
+    int[] targets = new int[count];
+    Arrays.setAll(targets, i -> target(row[i]));
+    return targets;
   }
 
   Graph reversed() {

@@ -17,7 +17,7 @@ final class Question {
   private final Term call;
   private final Runnable poll;
   private final StateSpace space;
-  private final Vocabulary answers;
+  private final Constructors answers;
   private final int start;
 
   Question(Term call, Reducer reducer) {
@@ -32,7 +32,7 @@ final class Question {
     this.call = call;
     poll = reducer::poll;
     space = new StateSpace(call.symbol().domain().get(0), reducer);
-    answers = new Vocabulary(call.symbol().range());
+    answers = new Constructors(call.symbol().range());
     start = space.root(call.argument(0));
   }
 
@@ -71,7 +71,7 @@ final class Question {
     Arrays.setAll(
         representatives, state -> first.computeIfAbsent(bisimilarity.classOf(state), c -> state));
     Graph quotient = graph.quotient(representatives, weak);
-    Vocabulary words = answers.argument("automaton", 2);
+    Constructors words = answers.argument("automaton", 2);
     List<Term> edges = new ArrayList<>();
     for (int state = 0; state < quotient.size(); state++) {
       for (long edge : quotient.edges(state)) {
@@ -109,7 +109,7 @@ final class Question {
 
   /** Follows the reversed edge by which each state was first reached. */
   private Term trace(List<Long> arrivals, int last) {
-    Vocabulary words = answers.argument("deadlock", 0);
+    Constructors words = answers.argument("deadlock", 0);
     Term trace = words.make("end");
     for (int state = last; state != start; state = Graph.target(arrivals.get(state))) {
       trace = words.make("then", space.action(Graph.action(arrivals.get(state))), trace);

@@ -29,11 +29,11 @@ final class Saturation {
     this.poll = poll;
     images = IntStream.range(0, graph.size()).toArray();
     reduced = graph;
-    merge(SilentCycles.components(reduced));
+    merge(reduced.silentComponents());
     Graph result = saturate(budget);
     if (result == null) {
       merge(branchingClasses());
-      merge(SilentCycles.components(reduced));
+      merge(reduced.silentComponents());
       result = requireNonNull(saturate(Long.MAX_VALUE));
     }
     saturated = result;

@@ -44,7 +44,7 @@ final class StateSpace {
             .filter(s -> s.role().equals(":lts-read") && s.domain().equals(List.of(stateKind)))
             .findFirst()
             .orElseThrow(() -> new Unanswerable("no instance of TRANSITIONS has such states"));
-    Term settings = reducer.reduce(new Vocabulary(reading.range()).make("settings"));
+    Term settings = reducer.reduce(new Constructors(reading.range()).make("settings"));
     bound = settings.size() == 2 ? Values.natural(settings, 1) : -1;
     if (bound < 0) {
       throw new Unanswerable("`stateBound` does not reduce to a natural number");
@@ -54,7 +54,7 @@ final class StateSpace {
 
   private Explorer.@Nullable Move<Term> read(Statement rule, Term next, Reducer own) {
     Term move = own.reduce(reading.apply(next));
-    return Vocabulary.role(move).equals("move")
+    return Constructors.role(move).equals("move")
         ? new Explorer.Move<>(move.argument(0), move.argument(1))
         : null;
   }
@@ -81,7 +81,7 @@ final class StateSpace {
 
   /** The number of a state that the user wrote, which may be any term of the kind. */
   int root(Term state) {
-    Sort sort = new Vocabulary(reading.range()).symbol("move").ranks().get(0).domain().get(1);
+    Sort sort = new Constructors(reading.range()).symbol("move").ranks().get(0).domain().get(1);
     if (!reducer.hasSort(state, sort)) {
       throw new Unanswerable("it needs a " + sort + ", and got a term of sort " + state.sort());
     }

@@ -14,14 +14,14 @@ import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The operators {@code run} and {@code reachable} of {@code SCCP-EXPLORATION}. */
-public final class Explorer implements Builtin {
+public final class Analyses implements Builtin {
   private static final String RUN = "sccp-run";
   private static final String REACHABLE = "sccp-reachable";
 
   private final Signature signature;
   private final Host host;
 
-  private Explorer(Signature signature, Host host) {
+  private Analyses(Signature signature, Host host) {
     this.signature = signature;
     this.host = host;
   }
@@ -29,7 +29,7 @@ public final class Explorer implements Builtin {
   /** The code for a symbol, if it is one of these two. */
   public static @Nullable Builtin find(Symbol symbol, Signature signature, Host host) {
     return symbol.role().equals(RUN) || symbol.role().equals(REACHABLE)
-        ? new Explorer(signature, host)
+        ? new Analyses(signature, host)
         : null;
   }
 

@@ -7,7 +7,7 @@ import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 
 /** Finds the operators of {@code model-checker.theory} by role, so that they may be renamed. */
-record Vocabulary(Signature signature) {
+record Operators(Signature signature) {
   /** The operator with this role whose result has the given kind. */
   Symbol making(String role, Kind range) {
     return find(role, symbol -> symbol.range() == range);

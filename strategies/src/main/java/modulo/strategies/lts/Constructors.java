@@ -5,7 +5,7 @@ import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 
 /** The constructors of one kind, found by their roles so that they may be renamed. */
-record Vocabulary(Kind kind) {
+record Constructors(Kind kind) {
   private static final String PREFIX = ":lts-";
 
   /** The role of a term's top symbol less its prefix, or "" if it is not one of this package. */
@@ -26,8 +26,8 @@ record Vocabulary(Kind kind) {
     return arguments.length == 0 ? symbol(role).constant() : symbol(role).apply(arguments);
   }
 
-  /** The vocabulary of one argument of a constructor. */
-  Vocabulary argument(String role, int index) {
-    return new Vocabulary(symbol(role).domain().get(index));
+  /** The constructors of one argument of a constructor. */
+  Constructors argument(String role, int index) {
+    return new Constructors(symbol(role).domain().get(index));
   }
 }

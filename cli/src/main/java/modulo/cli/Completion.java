@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import modulo.engine.Session;
 import modulo.engine.command.Vocabulary;
+import modulo.engine.syntax.Keywords;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -20,42 +21,7 @@ final class Completion implements Completer {
   static final Set<String> LOADS = Set.of("load", "sload", "in");
 
   private static final Set<String> BEFORE_MODULE =
-      Set.of(
-          "in",
-          "select",
-          "down",
-          "protecting",
-          "pr",
-          "extending",
-          "ex",
-          "including",
-          "inc",
-          "from",
-          "include",
-          "exclude",
-          "protect",
-          "extend");
-
-  private static final List<String> IN_MODULE =
-      List.of(
-          "protecting",
-          "extending",
-          "including",
-          "sort",
-          "sorts",
-          "subsort",
-          "op",
-          "ops",
-          "var",
-          "vars",
-          "eq",
-          "ceq",
-          "mb",
-          "cmb",
-          "rl",
-          "crl",
-          "endfm",
-          "endm");
+      Set.of("in", "select", "down", "from", "include", "exclude", "protect", "extend");
 
   private final Session session;
 
@@ -82,16 +48,17 @@ final class Completion implements Completer {
     Vocabulary known = session.vocabulary();
     if (before.isEmpty()) {
       return continues
-          ? Stream.concat(IN_MODULE.stream(), known.operators().stream()).toList()
+          ? Stream.concat(Keywords.declarationWords().stream(), known.operators().stream()).toList()
           : known.commands();
     }
     String last = before.get(before.size() - 1);
+    boolean beforeModule = BEFORE_MODULE.contains(last) || Keywords.IMPORTS.contains(last);
     return switch (continues ? "" : before.get(0)) {
       case "help" -> known.commands();
       case "show" -> before.size() == 1 ? known.shown() : known.modules();
       case "draw" -> drawing(known, before);
-      case "set" -> BEFORE_MODULE.contains(last) ? known.modules() : settings(known, before);
-      default -> BEFORE_MODULE.contains(last) ? known.modules() : known.operators();
+      case "set" -> beforeModule ? known.modules() : settings(known, before);
+      default -> beforeModule ? known.modules() : known.operators();
     };
   }
 

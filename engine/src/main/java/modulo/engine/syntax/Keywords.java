@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** The words that begin and end sentences. */
-final class Keywords {
+public final class Keywords {
   /** The word that closes a module, by the word that opens it. */
   static final Map<String, String> CLOSERS =
       Map.of(
           "fmod", "endfm", "mod", "endm", "fth", "endfth", "th", "endth", "omod", "endom", "oth",
           "endoth", "smod", "endsm", "sth", "endsth", "view", "endv");
 
-  static final Set<String> IMPORTS =
+  public static final Set<String> IMPORTS =
       Set.of(
           "protecting",
           "pr",
@@ -115,7 +115,8 @@ final class Keywords {
     return word.startsWith("end") && CLOSERS.containsValue(word);
   }
 
-  static List<String> declarationWords() {
+  /** The words that begin a declaration or close a module. */
+  public static List<String> declarationWords() {
     List<String> all = new ArrayList<>(SIGNATURE);
     all.addAll(STATEMENTS);
     all.addAll(IMPORTS);

@@ -138,6 +138,8 @@ record Arguments(
         if (word.equals("check")) {
           flags.add(Flag.CHECK);
         }
+      } else if (word.equals("help") && words.size() == 1) {
+        flags.add(Flag.HELP);
       } else if (!options || !word.startsWith("-")) {
         files.add(word);
       } else if (word.equals("--")) {

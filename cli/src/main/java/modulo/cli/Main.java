@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import modulo.cli.workbench.Workbench;
 import modulo.engine.Session;
+import modulo.engine.module.Library;
 import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Spelling;
 
 /** The entry point. */
 public final class Main {
@@ -60,8 +62,29 @@ public final class Main {
     } else if (arguments.has(Arguments.Flag.VERSION)) {
       console.print(title() + "\n");
     } else {
+      if (!arguments.batch() && !arguments.files().isEmpty()) {
+        refuseMistakenCommand(arguments.files().get(0));
+      }
       converse(
           arguments, console, arguments.has(Arguments.Flag.JSON) ? Screen.NONE : screen, signals);
+    }
+  }
+
+  /** A slip for {@code check} must not pass for a missing file, and let the other files run. */
+  private static void refuseMistakenCommand(String word) {
+    if (word.indexOf('.') >= 0) {
+      return;
+    }
+    String[] meant = Spelling.suggest(word, List.of("run", "check", "serve", "help"));
+    if (meant.length == 0 && !word.equals("serve")) {
+      return;
+    }
+    try {
+      new Library(Path.of("").toAbsolutePath(), searchPath()).find(word, null);
+    } catch (Mistake missing) {
+      throw word.equals("serve")
+          ? new Mistake(null, "`serve` must be the first word", Workbench.USAGE)
+          : new Mistake(null, "no command or file is named `" + word + "`", meant);
     }
   }
 

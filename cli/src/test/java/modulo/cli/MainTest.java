@@ -58,6 +58,15 @@ class MainTest {
   }
 
   @Test
+  void aMisspeltCommandRunsNoFile() throws IOException {
+    Outcome outcome = run("", "chekc", file("a.theory", "red 1 + 1 .\n"));
+    assertEquals(new Outcome(1, "", outcome.err()), outcome);
+    assertTrue(outcome.err().contains("did you mean `check`?"), outcome.err());
+    assertTrue(run("", "--threads", "2", "serve").err().contains("must be the first word"));
+    assertEquals(run("", "--help"), run("", "help"));
+  }
+
+  @Test
   void aMistakeIsPlacedAndTheRestOfTheFileRuns() throws IOException {
     String file = file("a.theory", "red 1 +\n  tow .\nred 5 .\n");
     Outcome outcome = run("", "run", file);

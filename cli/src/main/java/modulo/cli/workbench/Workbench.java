@@ -14,7 +14,7 @@ import modulo.engine.syntax.Mistake;
 
 /** The command {@code modulo serve [FOLDER] [--port N] [--no-browser]}. */
 public final class Workbench {
-  private static final String USAGE = "usage: modulo serve [FOLDER] [--port N] [--no-browser]";
+  public static final String USAGE = "usage: modulo serve [FOLDER] [--port N] [--no-browser]";
   private static final int LAST_PORT = 65_535;
 
   private Workbench() {}
@@ -76,7 +76,12 @@ public final class Workbench {
     String name = names.isEmpty() ? "." : names.get(0);
     try {
       if (!Files.isDirectory(Path.of(name))) {
-        throw new Mistake(null, "there is no folder `" + name + "`", USAGE);
+        throw new Mistake(
+            null,
+            Files.exists(Path.of(name))
+                ? "`" + name + "` is a file: serve its folder"
+                : "there is no folder `" + name + "`",
+            USAGE);
       }
       return new Folder(Path.of(name).toRealPath());
     } catch (IOException | InvalidPathException e) {

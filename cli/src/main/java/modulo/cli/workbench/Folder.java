@@ -9,9 +9,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
@@ -19,9 +17,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.UUID;
 import modulo.cli.workbench.Refusal.Reason;
 import modulo.engine.Session;
+import modulo.engine.command.AtomicFile;
 import modulo.engine.command.Listener;
 import modulo.engine.module.Library;
 import modulo.engine.syntax.Mistake;
@@ -126,23 +124,29 @@ final class Folder {
     if (old != null && !Files.isWritable(path)) {
       throw new AccessDeniedException(name);
     }
-    Path draft =
-        Files.createDirectories(requireNonNull(path.getParent()))
-            .resolve(".modulo-" + UUID.randomUUID());
-    try {
-      Files.createFile(draft);
-      PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
-      if (old != null && posix != null) {
-        Files.setPosixFilePermissions(draft, posix.readAttributes().permissions());
-      }
-      Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-      // Writing takes a while, in which another program may have saved.
-      unchanged(path, version);
-      Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    Files.createDirectories(requireNonNull(path.getParent()));
+    AtomicFile.replace(
+        path,
+        draft -> {
+          Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+          // Writing takes a while, in which another program may have saved.
+          unchanged(path, version);
+          return draft;
+        });
     return document(path.toRealPath(), bytes);
+  }
+
+  /** Puts text in a hidden file that only its owner can read, beside a file and with its suffix. */
+  Path draftOf(String name, String text) throws IOException {
+    byte[] bytes = withinLimit(Encoding.PLAIN.encode(text));
+    Path home = requireNonNull(resolve(name).getParent());
+    Path draft = Files.createTempFile(home, ".modulo-", name.substring(name.lastIndexOf('.')));
+    try {
+      return Files.write(draft, bytes);
+    } catch (IOException e) {
+      Files.deleteIfExists(draft);
+      throw e;
+    }
   }
 
   private byte @Nullable [] unchanged(Path path, @Nullable String version) throws IOException {
@@ -160,7 +164,7 @@ final class Folder {
     return new Document(name(path), encoding.decode(bytes), version(bytes), encoding.description());
   }
 
-  private String name(Path path) {
+  String name(Path path) {
     return root.relativize(path).toString().replace(root.getFileSystem().getSeparator(), "/");
   }
 

@@ -9,6 +9,7 @@ import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.util.List;
 import java.util.Map;
 import modulo.cli.workbench.Refusal.Reason;
 import modulo.engine.command.Unfolding;
@@ -95,7 +96,7 @@ final class Server implements AutoCloseable {
                     given(request.text()),
                     request.version(),
                     request.utf8())),
-        Map.entry("check", request -> Problem.of(folder, given(request.name()))),
+        Map.entry("check", this::check),
         Map.entry("load", request -> runner.load(given(request.name()))),
         Map.entry("command", request -> runner.command(given(request.text()))),
         Map.entry("explore", request -> runner.explore(given(request.text()))),
@@ -110,6 +111,12 @@ final class Server implements AutoCloseable {
                     new Unfolding.Step(request.target(), request.rule()))),
         Map.entry("poll", request -> runner.poll(request.from())),
         Map.entry("stop", request -> runner.stop()));
+  }
+
+  private List<Problem> check(Request request) throws IOException {
+    String name = given(request.name());
+    String text = request.text();
+    return text == null ? Problems.ofFile(folder, name) : Problems.ofText(folder, name, text);
   }
 
   private void install(RoutesConfig config) {

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import modulo.engine.syntax.Mistake;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -127,6 +128,19 @@ class ServerTest {
     assertEquals(SECRET, Files.readString(top.resolve("secret.theory")));
     assertFalse(Files.exists(top.resolve("made.theory")));
     assertFalse(post("files", Map.of()).body().contains(written));
+  }
+
+  @Test
+  void unsavedTextIsCheckedAsItsFileAndLeavesNothingBehind() throws IOException {
+    Path home = Files.createDirectory(folder.resolve("typing"));
+    Path base = Files.writeString(home.resolve("base.theory"), Served.ENDLESS);
+    String text = "load base\nred cuont(0) .";
+    String found = post("check", Map.of("name", "typing/top.theory", "text", text)).body();
+    assertTrue(found.contains("\"file\":\"typing/top.theory\",\"line\":2,\"column\":5"), found);
+    assertTrue(found.contains("did you mean `count`?"), found);
+    try (Stream<Path> files = Files.list(home)) {
+      assertEquals(List.of(base), files.toList());
+    }
   }
 
   @Test

@@ -7,17 +7,22 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.Interruption;
 
 /** Replaces a file in one step, so that a failure or an interruption leaves it as it was. */
-final class AtomicFile {
+public final class AtomicFile {
   /** Writes the text of a file, and returns what the caller wants to know of it. */
   interface Content<T> {
     T write(Writer out) throws IOException;
+  }
+
+  /** Fills the empty file that is to take the place of another. */
+  public interface Draft<T> {
+    T fill(Path draft) throws IOException;
   }
 
   private AtomicFile() {}
@@ -35,7 +40,13 @@ final class AtomicFile {
       if (Files.exists(target) && !Files.isWritable(target)) {
         throw new AccessDeniedException(name.text());
       }
-      return replace(target, content);
+      return replace(
+          target,
+          draft -> {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+              return content.write(out);
+            }
+          });
     } catch (IOException e) {
       Interruption.check();
       String reason =
@@ -48,14 +59,17 @@ final class AtomicFile {
     }
   }
 
-  private static <T> T replace(Path target, Content<T> content) throws IOException {
+  /** Replaces or makes a file that is no link, and keeps its permissions. */
+  public static <T> T replace(Path target, Draft<T> content) throws IOException {
     // Files.createTempFile would make a file that only its owner can read.
-    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    Path draft = Files.createFile(target.resolveSibling(".modulo-" + UUID.randomUUID()));
     try {
-      T result;
-      try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
-        result = content.write(out);
+      PosixFileAttributeView posix =
+          Files.getFileAttributeView(target, PosixFileAttributeView.class);
+      if (posix != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(draft, posix.readAttributes().permissions());
       }
+      T result = content.fill(draft);
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       return result;
     } finally {

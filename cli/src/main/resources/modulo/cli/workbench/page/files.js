@@ -15,12 +15,18 @@ let current;
 let names = [];
 /** Saves take turns, since each needs the version that the last one made. */
 let saving = Promise.resolve(true);
+/** The checks of edited text take turns too, and each waits for a pause in the typing. */
+let checking = Promise.resolve();
+let pause = 0;
+let edits = 0;
+const PAUSE_MILLIS = 700;
 
 const saveButton = onClick("save", saveAndCheck);
 const dialog = find("naming", HTMLDialogElement);
 onClick("new", () => create("untitled.theory", ""));
 onClick("cancel", () => dialog.close());
 editor.on("changes", showName);
+editor.on("changes", checkSoon);
 addEventListener("focus", list);
 addEventListener("beforeunload", (event) => {
   if ([...buffers.values()].some(isEdited)) {
@@ -78,6 +84,28 @@ async function check() {
   if (name) {
     report(name, await ask("check", { name }));
   }
+}
+
+/** Marks the problems of the text in view, unless it is edited, saved or left meanwhile. */
+function checkSoon() {
+  const buffer = current;
+  const saved = buffer?.saved;
+  const edit = ++edits;
+  const stands = () => edit === edits && buffer === current && buffer?.saved === saved;
+  clearTimeout(pause);
+  pause = setTimeout(() => {
+    checking = checking.then(async () => {
+      if (buffer && stands()) {
+        const { name } = buffer.saved;
+        const text = buffer.doc.getValue();
+        // Nobody asked for this check, so its failure is no news: saving tells what is wrong.
+        const problems = await ask("check", { name, text }).catch(() => undefined);
+        if (problems && stands()) {
+          mark(name, problems);
+        }
+      }
+    });
+  }, PAUSE_MILLIS);
 }
 
 async function list() {

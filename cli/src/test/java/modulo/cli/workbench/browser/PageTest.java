@@ -100,6 +100,15 @@ class PageTest {
   }
 
   @Test
+  void anErrorIsMarkedWhileItIsTyped() throws IOException {
+    page.click("files", "notes.theory");
+    page.await("#name", "notes.theory");
+    page.type("red gdc(4, 6) .");
+    page.await(".problem.error", "did you mean `gcd`?");
+    assertEquals("--- notes\n", Files.readString(folder.resolve("notes.theory")));
+  }
+
+  @Test
   void aRunawayThatFloodsTheOutputIsStopped() {
     page.command("load endless");
     page.await("#output", "load endless");

@@ -158,7 +158,7 @@ public final class Module {
           all.add(translation.statement(statement));
         }
       }
-      theory = new Theory(name, signature(), all);
+      theory = new Theory(signature(), all);
     }
     return theory;
   }

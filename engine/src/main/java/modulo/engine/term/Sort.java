@@ -54,16 +54,6 @@ public final class Sort {
     return other.kind == kind && below[other.index];
   }
 
-  /** Whether some sort lies at or below both this one and {@code other}. */
-  public boolean overlaps(Sort other) {
-    for (int i = 0; other.kind == kind && i < below.length; i++) {
-      if (below[i] && other.below[i]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** The sorts directly below this one; for a kind, its maximal sorts. */
   public List<Sort> subsorts() {
     return Collections.unmodifiableList(subsorts);

@@ -19,7 +19,6 @@ import modulo.engine.term.Term;
  * to a single theory.
  */
 public final class Theory {
-  private final String name;
   private final Signature signature;
   private final List<Statement> statements;
   private final Map<Symbol, List<Statement>> memberships;
@@ -27,8 +26,7 @@ public final class Theory {
   private final Map<Symbol, List<Statement>> rules;
 
   /** The statements are tried in the given order, {@code owise} equations last. */
-  public Theory(String name, Signature signature, List<Statement> statements) {
-    this.name = name;
+  public Theory(Signature signature, List<Statement> statements) {
     this.signature = signature;
     this.statements = List.copyOf(statements);
     List<Statement> lowering = new ArrayList<>();
@@ -114,10 +112,6 @@ public final class Theory {
         numerals.classify(minus != null && equations(minus).isEmpty() && !minus.hasMemberships());
       }
     }
-  }
-
-  public String name() {
-    return name;
   }
 
   public Signature signature() {

@@ -1,7 +1,6 @@
 package modulo.meta;
 
 import java.util.List;
-import modulo.engine.syntax.Mistake;
 import modulo.engine.term.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +54,7 @@ final class Descents {
       case "down-term" -> Reflecting::downTerm;
       case Role.UP_MODULE -> Reflecting::upModule;
       case "up-view" -> Reflecting::upView;
-      case "unsupported" ->
-          call -> {
-            throw new Mistake("Modulo does not support it");
-          };
+
       case "module-name" -> Reflecting::moduleName;
       default -> part(role);
     };

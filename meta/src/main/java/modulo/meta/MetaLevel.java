@@ -15,6 +15,7 @@ import modulo.engine.module.Quotation;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.smt.NoConstraint;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Unsupported;
 import modulo.engine.term.Names;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
@@ -26,6 +27,15 @@ import org.jspecify.annotations.Nullable;
 /** Adds reflection to a session. Each session has its own instance, and so its own caches. */
 public final class MetaLevel implements Plugin {
   private static final List<String> FILES = List.of("meta-term", "meta-module", "meta-level");
+
+  private static final Map<String, Unsupported> LACKING =
+      Map.of(
+          "unification",
+          Unsupported.UNIFICATION,
+          "variants",
+          Unsupported.VARIANTS,
+          "narrowing",
+          Unsupported.NARROWING);
 
   private final Map<Signature, Level> levels = new HashMap<>();
 
@@ -43,6 +53,12 @@ public final class MetaLevel implements Plugin {
 
   @Override
   public @Nullable Builtin builtin(Symbol symbol, Theory theory, Host host) {
+    Unsupported lacking = LACKING.get(symbol.role());
+    if (lacking != null) {
+      return (term, reducer) -> {
+        throw lacking.mistake(null, "`" + symbol.name() + "`");
+      };
+    }
     Descent function = Descents.find(symbol.role());
     if (function == null) {
       return null;

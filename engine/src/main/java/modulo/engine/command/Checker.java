@@ -7,7 +7,7 @@ import modulo.engine.syntax.Form;
 /** Finds the mistakes of a command without running it, if it computes or shows anything. */
 final class Checker {
   /** The commands that change how later text is read, and compute nothing. */
-  private static final Set<String> SWITCHES = Set.of("select", "set", "print", "trace");
+  private static final Set<String> SWITCHES = Set.of("select", "set", "print", "trace", "break");
 
   private Checker() {}
 
@@ -41,7 +41,7 @@ final class Checker {
   private static void show(Workspace workspace, Command command) {
     Commands.shown(command);
     String what = command.words().get(0).text();
-    if (Showing.PARTS.containsKey(what)) {
+    if (Showing.PARTS.containsKey(Showing.partName(command.words().get(0)))) {
       workspace.module(Showing.name(command), command.keyword());
     } else if (what.equals("view") && command.words().size() > 1) {
       workspace.catalog.viewText(command.words().get(1));

@@ -35,6 +35,7 @@ final class Commands {
           Map.entry("set", Switches::set),
           Map.entry("print", Switches::print),
           Map.entry("trace", Switches::trace),
+          Map.entry("break", Switches::breakPoints),
           Map.entry("do", Switches::clearMemo),
           Map.entry("draw", Drawing::draw),
           Map.entry("help", Help::help),
@@ -100,7 +101,7 @@ final class Commands {
   static Handler shown(Command command) {
     Word what = command.words().isEmpty() ? command.end() : command.words().get(0);
     Handler handler =
-        Showing.PARTS.containsKey(what.text()) ? Showing::part : SHOWS.get(what.text());
+        Showing.PARTS.containsKey(Showing.partName(what)) ? Showing::part : SHOWS.get(what.text());
     if (handler == null) {
       throw Mistake.unknown(what, "`show` cannot show `" + what + "`", shown());
     }

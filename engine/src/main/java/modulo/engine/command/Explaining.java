@@ -9,6 +9,7 @@ import modulo.engine.explain.Why;
 import modulo.engine.module.Module;
 import modulo.engine.search.StateGraph;
 import modulo.engine.syntax.Command;
+import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.Term;
@@ -57,10 +58,12 @@ final class Explaining {
     Module module = workspace.module(Showing.name(command), command.keyword());
     Profile profile = workspace.profiles.get(module);
     if (profile == null) {
-      throw new Mistake(
-          command.keyword(),
-          "there is no profile of `" + module + "`",
-          "`set profile on .` and run a command first");
+      workspace.listener.diagnostic(
+          Diagnostic.warning(
+              command.keyword(),
+              "there is no profile of `" + module + "`",
+              "`set profile on .` and run a command first"));
+      return;
     }
     workspace.print(profile.render(module.theory(), workspace.settings.printer(module.syntax())));
   }

@@ -32,6 +32,7 @@ public final class Interpreter {
   private final Map<String, String> loaded = new HashMap<>();
 
   private final Runaways runaways;
+  private final Folders folders;
 
   /** What {@code reload} does. */
   private @Nullable Runnable again;
@@ -42,6 +43,7 @@ public final class Interpreter {
 
   public Interpreter(Workspace workspace) {
     runaways = new Runaways(workspace);
+    folders = new Folders(workspace);
     this.workspace = workspace;
   }
 
@@ -72,7 +74,7 @@ public final class Interpreter {
       return;
     }
     try {
-      Library.File file = workspace.library.find(name, null);
+      Library.File file = workspace.library.find(name, folders.current());
       run(file, false);
       SourceLanguage language = workspace.library.language(file);
       if (language != null && !quit && !skipping && !checking) {
@@ -111,7 +113,9 @@ public final class Interpreter {
     try {
       Source source = theoryText(file);
       loaded.put(file.identity(), file.text());
-      run(source, file.folder(), announce);
+      LibraryCopy copy =
+          LibraryCopy.isOne(file) ? new LibraryCopy(workspace, own -> run(own, false)) : null;
+      folders.within(file.folder(), () -> run(source, copy, announce));
     } finally {
       open.remove(file.identity());
     }
@@ -130,7 +134,7 @@ public final class Interpreter {
         language.translate(original, text, workspace.listener::diagnostic));
   }
 
-  private void run(Source source, @Nullable Path folder, boolean announce) {
+  private void run(Source source, @Nullable LibraryCopy copy, boolean announce) {
     Consumer<Diagnostic> problems = workspace.listener::diagnostic;
     Splitter splitter =
         new Splitter(
@@ -156,8 +160,8 @@ public final class Interpreter {
           item.keyword(),
           () -> {
             if (item instanceof Command command) {
-              execute(command, folder);
-            } else {
+              execute(command, announce);
+            } else if (copy == null || !copy.replace((ModuleText) item)) {
               define((ModuleText) item, announce);
             }
           });
@@ -206,10 +210,16 @@ public final class Interpreter {
     }
   }
 
-  private void execute(Command command, @Nullable Path folder) {
+  private void execute(Command command, boolean announce) {
     switch (command.keyword().text()) {
       case "quit", "q" -> quit = true;
-      case "load", "sload", "in" -> load(command, folder);
+      case "load", "sload" -> load(command, folders.current(), false);
+      case "in" -> load(command, folders.current(), announce || open.isEmpty());
+      case "cd" -> folders.change(fileName(command));
+      case "pushd" -> folders.push(fileName(command));
+      case "popd" -> folders.pop();
+      case "pwd" -> unlessChecking(folders::show);
+      case "ls", "ll" -> unlessChecking(() -> folders.list(fileName(command)));
       case "reload" -> reload();
       default -> {
         if (checking) {
@@ -221,6 +231,12 @@ public final class Interpreter {
     }
   }
 
+  private void unlessChecking(Runnable work) {
+    if (!checking) {
+      work.run();
+    }
+  }
+
   private void reload() {
     if (again == null) {
       throw new Mistake(null, "no file has been loaded yet", "`reload` repeats the last `load`");
@@ -228,22 +244,28 @@ public final class Interpreter {
     again.run();
   }
 
-  private void load(Command command, @Nullable Path folder) {
-    Word written = command.words().get(0);
-    String name = written.text().replaceFirst("\\s+\\.$", "").replace("\\ ", " ");
+  /** The rest of the command's line, less its quotes, escapes and final period. */
+  private static String fileName(Command command) {
+    String name = command.words().get(0).text().replaceFirst("\\s+\\.$", "").replace("\\ ", " ");
     if (name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")) {
-      name = name.substring(1, name.length() - 1);
+      return name.substring(1, name.length() - 1);
     }
+    return name;
+  }
+
+  private void load(Command command, Path folder, boolean announce) {
+    Word written = command.words().get(0);
+    String name = fileName(command);
     if (name.isEmpty()) {
       throw new Mistake("expected the name of a file after `" + command.keyword() + "`");
     }
     try {
       Library.File file = workspace.library.find(name, folder);
       if (open.isEmpty()) {
-        again = () -> load(command, folder);
+        again = () -> load(command, folder, announce);
       }
       if (!command.keyword().is("sload") || !file.text().equals(loaded.get(file.identity()))) {
-        run(file, command.keyword().is("in"));
+        run(file, announce);
       }
     } catch (Mistake mistake) {
       workspace.listener.diagnostic(mistake.at(written));

@@ -173,7 +173,8 @@ final class Listing {
               + "id: "
               + printer.print(identity));
     }
-    addFlags(attributes, text, Flag.IDEM, Flag.OBJECT, Flag.MSG, Flag.CONFIG, Flag.PORTAL);
+    addFlags(
+        attributes, text, Flag.IDEM, Flag.OBJECT, Flag.MSG, Flag.CONFIG, Flag.PORTAL, Flag.PCONST);
     addList("strat", attributes.strategy(), text);
     addFlags(attributes, text, Flag.MEMO);
     addList("frozen", attributes.frozen(), text);

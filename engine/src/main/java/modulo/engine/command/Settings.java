@@ -51,6 +51,11 @@ final class Settings {
           "print color",
           "print attribute",
           "print constants with sorts",
+          "print label attribute",
+          "print hooks",
+          "print combine vars",
+          "print latex",
+          "clear module caches",
           "show breakdown",
           "show gc",
           "show resources",
@@ -80,6 +85,8 @@ final class Settings {
           Map.entry("rl", "rls"),
           Map.entry("sd", "sds"),
           Map.entry("rew", "rewrite"),
+          Map.entry("rewrites", "rewrite"),
+          Map.entry("built-in", "builtin"),
           Map.entry("const", "constants"),
           Map.entry("rule", "rules"));
 

@@ -28,6 +28,7 @@ final class Showing {
       Map.ofEntries(
           Map.entry("module", Listing::module),
           Map.entry("mod", Listing::module),
+          Map.entry("desugared", Listing::module),
           Map.entry("all", Listing::all),
           Map.entry("sorts", Listing::sorts),
           Map.entry("ops", Listing::operators),
@@ -43,6 +44,11 @@ final class Showing {
           Map.entry("summary", Listing::summary));
 
   private Showing() {}
+
+  /** The key in {@link #PARTS} of a word, which may be in the singular. */
+  static String partName(Word word) {
+    return PARTS.containsKey(word.text()) ? word.text() : word.text() + "s";
+  }
 
   static @Nullable Word name(Command command) {
     List<Word> words = command.words();
@@ -60,7 +66,7 @@ final class Showing {
     Module module = workspace.module(name(command), command.keyword());
     print(
         workspace,
-        requireNonNull(PARTS.get(command.words().get(0).text()))
+        requireNonNull(PARTS.get(partName(command.words().get(0))))
             .apply(new Listing(module, workspace.settings.printer(module.syntax()))));
   }
 

@@ -1,5 +1,6 @@
 package modulo.engine.command;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,6 +53,11 @@ final class Switches {
     } else {
       edit(workspace.settings.selected, command, "select", "deselect");
     }
+  }
+
+  /** There is no debugger to stop in, so the names are not kept. */
+  static void breakPoints(Workspace workspace, Command command) {
+    edit(new HashSet<>(), command, "select", "deselect");
   }
 
   private static void edit(Set<String> names, Command command, String add, String remove) {

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.term.NameOrder;
+import modulo.engine.term.Symbol;
 import modulo.engine.theory.Strategy;
 
 /**
@@ -71,6 +72,11 @@ public final class Algebra {
             @Override
             String sort(String sort) {
               return Instantiation.qualified(name + "$", theory, sort);
+            }
+
+            @Override
+            String operator(Symbol symbol) {
+              return Instantiation.qualified(name + "$", theory, symbol);
             }
           }.finish(builder);
         });

@@ -39,6 +39,7 @@ final class AttributeReader {
           Map.entry("obj", Flag.OBJECT),
           Map.entry("msg", Flag.MSG),
           Map.entry("message", Flag.MSG),
+          Map.entry("pconst", Flag.PCONST),
           Map.entry("portal", Flag.PORTAL));
 
   private static final List<String> VALUED =
@@ -114,6 +115,9 @@ final class AttributeReader {
     if (!words.isEmpty()) {
       throw new Mistake(words.get(0), "`" + name + "` takes no arguments");
     }
+    if (flag == Flag.PCONST && arity > 0) {
+      throw new Mistake(name, "only a constant can be `pconst`");
+    }
     flags.add(flag);
   }
 
@@ -163,7 +167,7 @@ final class AttributeReader {
     if (words.size() != 1) {
       throw new Mistake(
           name,
-          "Maude's `special` hooks are not supported",
+          "unsupported: Modulo lacks Maude's `special` hooks",
           "import the library module that declares this operator");
     }
     role = words.get(0).text();

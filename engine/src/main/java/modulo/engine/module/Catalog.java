@@ -14,6 +14,7 @@ import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Syntax;
+import modulo.engine.syntax.Unsupported;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Role;
@@ -65,7 +66,7 @@ public final class Catalog {
 
   private final NameOrder names;
   private final Consumer<Diagnostic> problems;
-  private final @Nullable Prelude prelude;
+  private @Nullable Prelude prelude;
   private final Algebra algebra;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, String> automatic = new LinkedHashMap<>();
@@ -162,6 +163,26 @@ public final class Catalog {
     }
   }
 
+  /**
+   * Has the prelude's module or view stand for the name of this one, and returns whether there is
+   * such. A session without the prelude gets it then.
+   */
+  public boolean restore(ModuleText text) {
+    String key = key(text.keyword().text(), text.header().name().text());
+    Prelude known = prelude == null ? new Prelude(plugins) : prelude;
+    if (!known.complete().keywords().containsKey(key)) {
+      return false;
+    }
+    prelude = known;
+    Entry entry = entries.get(key);
+    if (entry != null && !entry.predefined) {
+      generation++;
+      entries.remove(key);
+      invalidateUsersOf(key);
+    }
+    return true;
+  }
+
   private void invalidateUsersOf(String key) {
     for (Map.Entry<String, Entry> each : entries.entrySet()) {
       if (each.getValue().built != null && each.getValue().uses.contains(key)) {
@@ -230,6 +251,10 @@ public final class Catalog {
     if (entry == null) {
       ModuleText text = prelude == null ? null : prelude.read(key, problems);
       if (text == null) {
+        Unsupported lacking = Unsupported.ofModule(key);
+        if (lacking != null) {
+          throw lacking.mistake(name, "the module `" + name + "`");
+        }
         boolean view = !key.equals(name.text());
         throw Mistake.unknown(
             name,

@@ -15,6 +15,7 @@ import modulo.engine.syntax.Diagnostic;
 import modulo.engine.syntax.Header;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.ModuleText;
+import modulo.engine.syntax.Unsupported;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Kind;
@@ -34,6 +35,9 @@ import modulo.engine.theory.Strategy;
  */
 final class Elaborator {
   private static final Set<String> DECLARING = Set.of("op", "ops", "var", "vars");
+
+  /** Stands among the dropped words of a module that rests on an unsupported one. */
+  private static final String LACKS_FEATURE = "unsupported import";
 
   private record Identity(Operator operator, List<Word> words) {}
 
@@ -173,6 +177,9 @@ final class Elaborator {
         problems.accept(mistake.at(place));
       }
       importMissing = true;
+      if (Unsupported.ofModule(requireNonNull(mistake.at(place).place()).text()) != null) {
+        dropped.add(LACKS_FEATURE);
+      }
     }
   }
 
@@ -184,6 +191,9 @@ final class Elaborator {
             : written.startsWith("ex") ? "extending" : "including";
     Module module = catalog.evaluate(declaration.module(), builder.parameters());
     builder.type.requireImportable(module);
+    if (module.dropped.contains(LACKS_FEATURE)) {
+      importMissing = true;
+    }
     builder.addImport(new Module.Import(mode, module, declaration.module()));
   }
 
@@ -219,12 +229,12 @@ final class Elaborator {
     boolean failed = false;
     for (Word name : declaration.names()) {
       lastDeclarations.put(name.text(), name);
-      if (declaration.names().size() > 1
-          && name.text().endsWith("`,")
-          && !name.text().contains("_")) {
+      if (declaration.names().size() > 1 && name.is("`,")) {
         problems.accept(
             Diagnostic.warning(
-                name, "the comma becomes part of this name", "separate the names by blanks alone"));
+                name,
+                "this comma is declared as an operator of its own",
+                "separate the names by blanks alone"));
       }
       failed |=
           dropped.contains(name.text())

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Kind;
+import modulo.engine.term.Names;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
@@ -61,6 +62,29 @@ final class Instantiation extends Copy {
       }
     }
     return sort;
+  }
+
+  /** As the other form, for an operator. Only a theory's {@code pconst} gets the prefix. */
+  static String qualified(String prefix, Module theory, Symbol symbol) {
+    for (Module part : isParameterised(symbol) ? theory.closure() : List.<Module>of()) {
+      if (part.isTheory()
+          && part.operators().stream().anyMatch(each -> each.name().equals(symbol.name()))) {
+        return prefix + symbol.name();
+      }
+    }
+    return symbol.name();
+  }
+
+  private static boolean isParameterised(Symbol symbol) {
+    return symbol.attributes().has(Attributes.Flag.PCONST);
+  }
+
+  /** The name that {@code X$c} or {@code c{X}} has in the instance. */
+  private String constant(String name) {
+    int dollar = name.indexOf('$');
+    return dollar > 0 && arguments.get(name.substring(0, dollar)) instanceof Argument.Passed passed
+        ? passed.name() + name.substring(dollar)
+        : Names.escape(structured(Names.unescape(name)));
   }
 
   private void replace(Module part, Origin.ParameterCopy copy, Argument argument) {
@@ -141,7 +165,10 @@ final class Instantiation extends Copy {
   String operator(Symbol symbol) {
     Replacement replacement = replacements.get(symbol);
     Symbol image = replacement == null ? null : replacement.image().operator();
-    return image == null ? symbol.name() : requireNonNull(replacement).target().nameOf(image);
+    if (image != null) {
+      return requireNonNull(replacement).target().nameOf(image);
+    }
+    return isParameterised(symbol) ? constant(symbol.name()) : symbol.name();
   }
 
   @Override
@@ -157,6 +184,11 @@ final class Instantiation extends Copy {
       @Override
       String sort(String name) {
         return qualified(prefix, original, name);
+      }
+
+      @Override
+      String operator(Symbol symbol) {
+        return qualified(prefix, original, symbol);
       }
     };
   }

@@ -19,6 +19,7 @@ import java.util.ServiceLoader;
 import java.util.StringJoiner;
 import modulo.engine.syntax.Limits;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Unsupported;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files that {@code load} names. */
@@ -66,6 +67,26 @@ public final class Library {
       return path;
     } catch (IOException | InvalidPathException e) {
       throw new Mistake("cannot write the file `" + name + "`: " + e.getMessage());
+    }
+  }
+
+  /**
+   * The real path of the folder that a name leads to from another folder.
+   *
+   * @throws Mistake if there is no such folder, or it may not be used
+   */
+  public Path folder(String name, Path from) {
+    try {
+      Path path = workingFolder.resolve(from).resolve(expand(name));
+      if (!isInside(path)) {
+        throw outside(name);
+      }
+      if (!Files.isDirectory(path)) {
+        throw new Mistake("cannot find the folder `" + name + "`");
+      }
+      return path.toRealPath();
+    } catch (IOException | InvalidPathException e) {
+      throw new Mistake("cannot open the folder `" + name + "`");
     }
   }
 
@@ -118,6 +139,10 @@ public final class Library {
     }
     if (found == null) {
       found = inFolders(name, searchPath);
+    }
+    Unsupported lacking = Unsupported.ofFile(name);
+    if (lacking != null && (found == null || lacking == Unsupported.FULL_MAUDE)) {
+      throw lacking.mistake(null, "the file `" + name + "`");
     }
     if (found == null) {
       StringJoiner tried = new StringJoiner(", ");
@@ -176,7 +201,8 @@ public final class Library {
     }
   }
 
-  private @Nullable File bundled(String name) {
+  /** The file of the bundled library that has this name, if any. */
+  public @Nullable File bundled(String name) {
     String file = name.replaceFirst("\\.(theory|maude)$", "") + ".theory";
     if (file.contains("..")) {
       return null;

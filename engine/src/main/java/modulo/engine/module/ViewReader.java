@@ -40,6 +40,9 @@ final class ViewReader {
   private final Set<String> theorySorts = new LinkedHashSet<>();
   private final Map<Symbol, Operator> theoryOperators = new LinkedHashMap<>();
 
+  /** The mappings of what the theory does not declare. */
+  private final List<Mistake> idle = new ArrayList<>();
+
   ViewReader(ModuleText text, Catalog catalog, Consumer<Diagnostic> problems) {
     this.text = text;
     this.catalog = catalog;
@@ -85,7 +88,24 @@ final class ViewReader {
     return module;
   }
 
+  /**
+   * A mapping that maps nothing is passed over, unless the view then fails: it is the likely cause.
+   */
   View read() {
+    try {
+      readMappings();
+    } catch (Mistake mistake) {
+      throw idle.isEmpty() ? mistake : idle.get(0);
+    }
+    for (Mistake each : idle) {
+      Diagnostic found = each.diagnostic();
+      problems.accept(
+          Diagnostic.warning(found.place(), found.message(), "this mapping has no effect"));
+    }
+    return view;
+  }
+
+  private void readMappings() {
     for (Declaration item : text.declarations()) {
       if (item instanceof Mapping.Name mapping && mapping.mapsSort()) {
         mapSort(mapping);
@@ -117,15 +137,16 @@ final class ViewReader {
     }
     theoryOperators.forEach(this::mapByDefault);
     strategies.mapTheRest(text.header().name());
-    return view;
   }
 
   private void mapSort(Mapping.Name mapping) {
     if (!theorySorts.contains(mapping.from().text())) {
-      throw Mistake.unknown(
-          mapping.from(),
-          "the theory `" + view.from() + "` declares no sort `" + mapping.from() + "`",
-          theorySorts);
+      idle.add(
+          Mistake.unknown(
+              mapping.from(),
+              "the theory `" + view.from() + "` declares no sort `" + mapping.from() + "`",
+              theorySorts));
+      return;
     }
     if (target.sort(mapping.to().text()) == null) {
       throw Mistake.unknown(
@@ -201,14 +222,15 @@ final class ViewReader {
     List<Symbol> symbols = Renaming.operators(mapping, source);
     symbols.retainAll(theoryOperators.keySet());
     if (symbols.isEmpty()) {
-      throw Mistake.unknown(
-          mapping.from(),
-          "the theory `"
-              + view.from()
-              + "` declares no such operator `"
-              + Names.unescape(mapping.from().text())
-              + "`",
-          theoryOperators.keySet().stream().map(Symbol::name).toList());
+      idle.add(
+          Mistake.unknown(
+              mapping.from(),
+              "the theory `"
+                  + view.from()
+                  + "` declares no such operator `"
+                  + Names.unescape(mapping.from().text())
+                  + "`",
+              theoryOperators.keySet().stream().map(Symbol::name).toList()));
     }
     for (Symbol symbol : symbols) {
       String name = mapping.operator(mapping.to());

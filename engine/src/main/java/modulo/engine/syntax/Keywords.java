@@ -73,10 +73,11 @@ public final class Keywords {
           "dsrew");
 
   /** Commands that take the rest of the line as the name of a file or a topic. */
-  static final Set<String> FILE_COMMANDS = Set.of("load", "sload", "in", "help");
+  static final Set<String> FILE_COMMANDS =
+      Set.of("load", "sload", "in", "help", "cd", "pushd", "ls", "ll");
 
   /** Commands that need no period. */
-  static final Set<String> BARE_COMMANDS = Set.of("quit", "q", "eof", "reload");
+  static final Set<String> BARE_COMMANDS = Set.of("quit", "q", "eof", "reload", "pwd", "popd");
 
   private Keywords() {}
 

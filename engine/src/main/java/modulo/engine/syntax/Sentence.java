@@ -277,6 +277,11 @@ public final class Sentence implements TokenManager {
     return name.get(0).through(name.get(name.size() - 1), Names.join(Word.texts(name)));
   }
 
+  /** Whether a word can be part of a list such as {@code a, b}, where each is a name by itself. */
+  private static boolean isListed(Word word) {
+    return word.is(",") || !(Names.isSpecial(word.text()) || word.text().contains("_"));
+  }
+
   /** The names after {@code ops}, which blanks outside parentheses divide. */
   public static List<Word> operatorNames(List<Word> parts) {
     List<Word> names = new ArrayList<>();
@@ -287,7 +292,12 @@ public final class Sentence implements TokenManager {
       boolean group = parts.get(start).is("(") && parts.get(i).is(")");
       if (i + 1 == parts.size()
           || (depth == 0 && (group || !parts.get(i).touches(parts.get(i + 1))))) {
-        names.add(operatorName(parts.subList(start, i + 1), parts.get(i)));
+        List<Word> run = parts.subList(start, i + 1);
+        if (run.stream().allMatch(Sentence::isListed)) {
+          run.forEach(word -> names.add(operatorName(List.of(word), word)));
+        } else {
+          names.add(operatorName(run, parts.get(i)));
+        }
         start = i + 1;
       }
     }

@@ -101,6 +101,9 @@ public final class Splitter {
     if (Keywords.closesModule(keyword)) {
       throw new Mistake(first, "`" + keyword + "` closes no module");
     }
+    if (first.is("(")) {
+      throw skipParenthesised(first);
+    }
     requireCommand(first);
     boolean holdsTerms = Keywords.TERM_COMMANDS.contains(keyword);
     List<Word> words = new ArrayList<>(List.of(first));
@@ -116,6 +119,11 @@ public final class Splitter {
           "`" + keyword + "` stands outside any module",
           "put it between `fmod NAME is` and `endfm`");
     }
+    Unsupported lacking =
+        Unsupported.ofCommand(keyword, words.size() > 1 ? words.get(1).text() : "");
+    if (lacking != null) {
+      throw lacking.mistake(first, "this command");
+    }
     if (first.is("down")) {
       return down(words);
     }
@@ -123,6 +131,19 @@ public final class Splitter {
     return holdsTerms
         ? new Sentence(words).command(Keywords.boundsOf(keyword))
         : new Command(first, null, null, null, words.subList(1, last), words.get(last));
+  }
+
+  /** Passes over the input to Full Maude, or to another loop, that a parenthesis opens. */
+  private Mistake skipParenthesised(Word opening) {
+    int depth = 1;
+    while (depth > 0) {
+      Word word = reader.take(false);
+      if (word == null) {
+        return new Mistake(opening, "this `(` is never closed");
+      }
+      depth += word.is("(") ? 1 : word.is(")") ? -1 : 0;
+    }
+    return Unsupported.FULL_MAUDE.mistake(opening, "input in parentheses");
   }
 
   private static Command down(List<Word> words) {

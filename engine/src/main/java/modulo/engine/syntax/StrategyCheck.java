@@ -76,7 +76,7 @@ public final class StrategyCheck {
     }
   }
 
-  /** A bare label on such a rule is allowed, as in Maude, though it can only fail. */
+  /** The wrong number of strategies is allowed, as in Maude, though it can only fail. */
   private void requirePremises(String label, int given) {
     Set<Integer> counts = names.labels().getOrDefault(label, Set.of(given));
     if (!counts.contains(given)) {
@@ -98,11 +98,10 @@ public final class StrategyCheck {
                   + "{"
                   + String.join(", ", Collections.nCopies(wanted, "idle"))
                   + "}`";
-      if (given > 0) {
-        throw new Mistake(place(label, "{"), message, help);
-      }
+
       warnings.accept(
-          Diagnostic.warning(place(label, ""), message + ", so it never applies", help));
+          Diagnostic.warning(
+              place(label, given > 0 ? "{" : ""), message + ", so it never applies", help));
     }
   }
 

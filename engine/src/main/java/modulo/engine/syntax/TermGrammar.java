@@ -37,8 +37,6 @@ final class TermGrammar {
   static final String STRING = " string";
   static final String QID = " qid";
 
-  private static final int SORT_TEST_PRECEDENCE = 51;
-
   final Grammar grammar = new Grammar();
   final Classifier classifier;
 
@@ -252,8 +250,8 @@ final class TermGrammar {
     if (test != null) {
       grammar.add(
           test.range().index(),
-          SORT_TEST_PRECEDENCE,
-          List.of(new Grammar.Hole(own, SORT_TEST_PRECEDENCE), "::", sortName(kind)),
+          0,
+          List.of(new Grammar.Hole(own, Notation.ANY), "::", sortName(kind)),
           parts -> new Written(signature.sortTest(sort(parts[2])), (Term) parts[0]));
     }
   }

@@ -45,6 +45,7 @@ public record Attributes(
     OBJECT,
     MSG,
     PORTAL,
+    PCONST,
     DITTO
   }
 

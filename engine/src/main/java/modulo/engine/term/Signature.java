@@ -142,7 +142,7 @@ public final class Signature {
   public void close() {
     Symbol truth = withRole(Role.TRUE);
     if (truth != null && truth.range().withRole(Role.FALSE) != null) {
-      Attributes test = Attributes.NONE.withRole(Role.SORT_TEST).withSyntax(51, "E", List.of());
+      Attributes test = Attributes.NONE.withRole(Role.SORT_TEST).withSyntax(0, "E", List.of());
       for (Sort sort : sorts.values()) {
         Rank rank = new Rank(List.of(sort.kind().top()), truth.ranks.get(0).range(), test);
         testedSorts.put(declare(testName(sort), rank), sort);

@@ -114,7 +114,9 @@ public final class Interpreter {
       Source source = theoryText(file);
       loaded.put(file.identity(), file.text());
       LibraryCopy copy =
-          LibraryCopy.isOne(file) ? new LibraryCopy(workspace, own -> run(own, false)) : null;
+          LibraryCopy.isOne(file, workspace)
+              ? new LibraryCopy(workspace, own -> run(own, false))
+              : null;
       folders.within(file.folder(), () -> run(source, copy, announce));
     } finally {
       open.remove(file.identity());

@@ -4,14 +4,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import modulo.engine.module.Library;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Unsupported;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A file that has Maude's {@code special} hooks, and so is taken for a copy of a part of Maude's
- * library. Hooks mean nothing here, so Modulo's modules stand in for those of the same names. That
- * goes for the ones without hooks too, whose operators the built-in code must know.
+ * A file that has Maude's {@code special} hooks in a module with a library name, and so is taken
+ * for a copy of a part of Maude's library. Hooks mean nothing here, so Modulo's modules stand in
+ * for those of the same names. That goes for the ones without hooks too, whose operators the
+ * built-in code must know.
  */
 final class LibraryCopy {
   private static final List<String> FILES = List.of("model-checker", "smt");
@@ -25,9 +29,24 @@ final class LibraryCopy {
     this.load = load;
   }
 
-  static boolean isOne(Library.File file) {
-    return file.text().contains("id-hook")
-        && file.text().matches("(?s).*special\\s*\\(\\s*id-hook.*");
+  static boolean isOne(Library.File file, Workspace workspace) {
+    if (!file.text().contains("id-hook")) {
+      return false;
+    }
+    Matcher found =
+        Pattern.compile("(?m)^[ \\t]*f?mod\\s+([^\\s{]+)|special\\s*\\(\\s*id-hook")
+            .matcher(file.text());
+    String module = "";
+    while (found.find()) {
+      if (found.group(1) != null) {
+        module = found.group(1);
+      } else if (workspace.catalog.isPredefined(module)
+          || Unsupported.ofModule(module) != null
+          || declaring(module, workspace) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -46,15 +65,21 @@ final class LibraryCopy {
   }
 
   private boolean loadModule(String name) {
+    Library.File file = declaring(name, workspace);
+    if (file != null && loaded.add(file.name())) {
+      load.accept(file);
+    }
+    return file != null;
+  }
+
+  /** The file of the bundled library that stands for one of Maude's and has this module, if any. */
+  private static Library.@Nullable File declaring(String name, Workspace workspace) {
     for (String each : FILES) {
       Library.File file = workspace.library.bundled(each);
       if (file != null && file.text().contains("\nfmod " + name + " is")) {
-        if (loaded.add(each)) {
-          load.accept(file);
-        }
-        return true;
+        return file;
       }
     }
-    return false;
+    return null;
   }
 }

@@ -22,6 +22,7 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
   private final List<Part> flexible = new ArrayList<>();
   private boolean extended;
   private int least;
+  private int whole;
   private int view;
   private int rest;
 
@@ -44,6 +45,7 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
       (part.isRigid() ? rigid : flexible).add(part);
     }
     least = Part.least(parts);
+    whole = subject;
     view =
         planner.derive(
             open(symbol, least, extended || !flexible.isEmpty() ? Integer.MAX_VALUE : least),
@@ -152,13 +154,12 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
       } else if (flexible.isEmpty() && !extended) {
         planner.rigid(
             part.pattern(),
-            planner.termOf(
-                part.count() == 1 ? rest : planner.derive(divide(part.count()), rest, rest)));
+            termOf(part.count() == 1 ? rest : planner.derive(divide(part.count()), rest, rest)));
         exhausted = true;
       } else {
         int taken = planner.split(choices(part), rest);
         rest = taken + 1;
-        planner.rigid(part.pattern(), planner.termOf(taken));
+        planner.rigid(part.pattern(), termOf(taken));
       }
     }
     if (!extended && !exhausted) {
@@ -166,6 +167,22 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
     } else if (extended && least < 2) {
       planner.requirePortion(view, rest);
     }
+  }
+
+  /**
+   * Makes a term of a part. All of the subject is the subject itself and not a copy, whose sort a
+   * membership that is being tried on the subject would have to find first.
+   */
+  private int termOf(int part) {
+    return !picks.isEmpty()
+        ? planner.termOf(part)
+        : planner.derive(
+            (some, all) -> {
+              Term made = ((Multiset) some).toTerm();
+              return made != null && Term.equal(made, all) ? all : made;
+            },
+            part,
+            whole);
   }
 
   private Step.Splitter choices(Part part) {

@@ -66,6 +66,8 @@ final class AttributeReader {
   private List<String> format = List.of();
   private String role = "";
   private @Nullable String metadata;
+  private @Nullable Word hooks;
+  private @Nullable Word surplus;
   private List<Word> identity = List.of();
 
   AttributeReader(List<Declaration.Attribute> written, int arity) {
@@ -85,11 +87,23 @@ final class AttributeReader {
     return identity;
   }
 
+  /**
+   * Where Maude's hooks are given, other than that of objects, which their attribute makes idle.
+   */
+  @Nullable Word hooks() {
+    return hooks;
+  }
+
+  /** The {@code strat} that names an argument which the operator lacks, and is read without it. */
+  @Nullable Word surplus() {
+    return surplus;
+  }
+
   private void read(Word name, List<Word> words) {
     switch (name.text()) {
       case "id:", "identity:" -> identity(name, words, EnumSet.of(Flag.LEFT_ID, Flag.RIGHT_ID));
       case "left", "right" -> sidedIdentity(name, words);
-      case "strat", "strategy" -> strategy = numbers(name, words);
+      case "strat", "strategy" -> strategy(name, numbers(name, words));
       case "poly", "polymorphic" -> polymorphic = numbers(name, words);
       case "frozen" -> frozen(name, words);
       case "prec", "precedence" -> precedence(name, words);
@@ -139,6 +153,11 @@ final class AttributeReader {
     identity = words;
   }
 
+  private void strategy(Word name, List<Integer> places) {
+    strategy = places.stream().filter(place -> place <= arity).toList();
+    surplus = strategy.size() < places.size() ? name : null;
+  }
+
   private void frozen(Word name, List<Word> words) {
     frozen =
         words.isEmpty() ? IntStream.rangeClosed(1, arity).boxed().toList() : numbers(name, words);
@@ -164,13 +183,11 @@ final class AttributeReader {
   }
 
   private void special(Word name, List<Word> words) {
-    if (words.size() != 1) {
-      throw new Mistake(
-          name,
-          "unsupported: Modulo lacks Maude's `special` hooks",
-          "import the library module that declares this operator");
+    if (words.size() == 1) {
+      role = words.get(0).text();
+    } else if (!words.get(1).is("ObjectConstructorSymbol")) {
+      hooks = name;
     }
-    role = words.get(0).text();
   }
 
   /** The bytes of the string that must follow {@code name}. */

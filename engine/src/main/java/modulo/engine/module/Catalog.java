@@ -169,11 +169,10 @@ public final class Catalog {
    */
   public boolean restore(ModuleText text) {
     String key = key(text.keyword().text(), text.header().name().text());
-    Prelude known = prelude == null ? new Prelude(plugins) : prelude;
-    if (!known.complete().keywords().containsKey(key)) {
+    if (!isPredefined(key)) {
       return false;
     }
-    prelude = known;
+    prelude = prelude == null ? new Prelude(plugins) : prelude;
     Entry entry = entries.get(key);
     if (entry != null && !entry.predefined) {
       generation++;
@@ -181,6 +180,14 @@ public final class Catalog {
       invalidateUsersOf(key);
     }
     return true;
+  }
+
+  /** Whether the prelude has a module of this name, even if this session is without it. */
+  public boolean isPredefined(String name) {
+    return (prelude == null ? new Prelude(plugins) : prelude)
+        .complete()
+        .keywords()
+        .containsKey(name);
   }
 
   private void invalidateUsersOf(String key) {

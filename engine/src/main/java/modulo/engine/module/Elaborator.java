@@ -95,7 +95,7 @@ final class Elaborator {
         sorts -> sorts.names().forEach(sort -> builder.addSort(sort.text())));
     forEach(Declaration.Subsorts.class, this::addSubsorts);
     Signature signature = builder.closeSorts(clash -> problems.accept(clash.at(name)));
-    forEach(Declaration.Operators.class, this::addOperators);
+    forEach(Declaration.Operators.class, operators -> addOperators(operators, signature));
     forEach(Declaration.Variables.class, variables -> addVariables(variables, signature));
     Module module = builder.build();
     module.closure().forEach(part -> dropped.addAll(part.dropped));
@@ -225,7 +225,7 @@ final class Elaborator {
     return new SortName(type.sorts().get(0).text(), type.kind() || asKind);
   }
 
-  private void addOperators(Declaration.Operators declaration) {
+  private void addOperators(Declaration.Operators declaration, Signature signature) {
     boolean failed = false;
     for (Word name : declaration.names()) {
       lastDeclarations.put(name.text(), name);
@@ -239,7 +239,7 @@ final class Elaborator {
       failed |=
           dropped.contains(name.text())
               && declaration.attributes().stream().anyMatch(each -> each.name().is("ditto"));
-      failed = failed || !attempt(name, () -> addOperator(name, declaration));
+      failed = failed || !attempt(name, () -> addOperator(name, declaration, signature));
       if (failed) {
         dropped.add(name.text());
         dropped.addAll(Names.split(name.text()));
@@ -247,7 +247,7 @@ final class Elaborator {
     }
   }
 
-  private void addOperator(Word name, Declaration.Operators declaration) {
+  private void addOperator(Word name, Declaration.Operators declaration, Signature signature) {
     Declaration.Profile profile = declaration.profile();
     AttributeReader reader = new AttributeReader(declaration.attributes(), profile.domain().size());
     Attributes attributes = reader.attributes();
@@ -259,7 +259,19 @@ final class Elaborator {
       sorts.add(any ? new SortName("Universal", false) : sortName(type, profile.partial()));
     }
     SortName range = sorts.remove(sorts.size() - 1);
-    Operator operator = builder.addOperator(new Operator(name.text(), sorts, range, attributes));
+    Operator written = new Operator(name.text(), sorts, range, attributes);
+    if (reader.surplus() != null) {
+      problems.accept(
+          Diagnostic.warning(
+              reader.surplus(),
+              "this names an argument that `" + Names.unescape(name.text()) + "` lacks",
+              "that number is passed over"));
+    }
+    Word hooks = reader.hooks();
+    if (hooks != null) {
+      OperatorCheck.requireBuiltIn(written, signature, hooks);
+    }
+    Operator operator = builder.addOperator(written);
     if (!reader.identity().isEmpty() && !operator.isPolymorph()) {
       identities.add(new Identity(operator, reader.identity()));
     }

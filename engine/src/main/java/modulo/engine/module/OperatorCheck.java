@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Word;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Attributes.Flag;
 import modulo.engine.term.Names;
@@ -13,6 +14,7 @@ import modulo.engine.term.Rank;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that an operator's name, sorts and attributes fit together, and fit its overloads. */
 final class OperatorCheck {
@@ -127,19 +129,30 @@ final class OperatorCheck {
     }
   }
 
+  /** Maude's hooks on an operator can be passed over only if it is built in already. */
+  static void requireBuiltIn(Operator operator, Signature signature, Word hooks) {
+    Symbol earlier = earlier(operator, signature);
+    if (earlier == null || earlier.role().isEmpty()) {
+      throw new Mistake(
+          hooks,
+          "unsupported: Modulo lacks Maude's `special` hooks",
+          "import the library module that declares this operator");
+    }
+  }
+
+  private static @Nullable Symbol earlier(Operator operator, Signature signature) {
+    return signature.symbols(operator.name()).isEmpty() ? null : operator.symbol(signature);
+  }
+
   /** Declarations on the same kinds are one operator, and so must have the same axioms. */
   static void requireAgreement(Operator operator, Signature signature) {
-    Symbol earlier =
-        signature.symbols(operator.name()).isEmpty() ? null : operator.symbol(signature);
+    Symbol earlier = earlier(operator, signature);
     if (earlier == null) {
       return;
     }
     Attributes theirs = earlier.attributes();
     Attributes ours = operator.attributes();
-    boolean agree =
-        theirs.precedence() == ours.precedence()
-            || theirs.precedence() == Attributes.NO_PRECEDENCE
-            || ours.precedence() == Attributes.NO_PRECEDENCE;
+    boolean agree = true;
     for (Flag axiom : AXIOMS) {
       agree &= theirs.has(axiom) == ours.has(axiom);
     }

@@ -93,7 +93,10 @@ public final class Environment extends Frame {
 
   @Override
   protected boolean hasSort(Term term, Sort sort) {
-    return reducer.hasSort(term, sort);
+    // Where a membership's pattern collapses, a variable gets a fresh copy of the subject. That has
+    // the sort found so far: to seek its sort would try this membership again.
+    boolean own = !isEmpty(0) && get(0).isSorted() && Term.equal(term, get(0));
+    return reducer.hasSort(own ? get(0) : term, sort);
   }
 
   @Override

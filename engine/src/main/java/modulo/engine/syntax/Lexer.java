@@ -29,6 +29,7 @@ public final class Lexer {
 
   private int at;
   private boolean ended;
+  private boolean quiet;
 
   /** {@code echo} gets the comments that begin {@code ***>} or {@code --->}. */
   public Lexer(
@@ -82,6 +83,11 @@ public final class Lexer {
     }
   }
 
+  /** Stops echoing comments, or starts again. */
+  void setQuiet(boolean on) {
+    quiet = on;
+  }
+
   /** Consumes the rest of the current line, up to a comment. It may be empty. */
   Word restOfLine() {
     skipBlanks();
@@ -124,7 +130,7 @@ public final class Lexer {
   }
 
   private void skipComment() {
-    if (line.startsWith(">", at + 3)) {
+    if (!quiet && line.startsWith(">", at + 3)) {
       echo.accept(line.substring(at));
     }
     at += 3;

@@ -36,12 +36,18 @@ final class SentenceReader {
 
   /** Notes the word that opens the module whose sentences come next. */
   void enter(Word keyword) {
+    lexer.setQuiet(true);
     ownKeywords =
         keyword.text().startsWith("s")
             ? Set.of("strat", "strats", "sd", "csd")
             : keyword.text().startsWith("o")
                 ? Set.of("class", "subclass", "subclasses", "msg", "msgs")
                 : Set.of();
+  }
+
+  /** Notes the end of a module. Only outside one are comments echoed. */
+  void leave() {
+    lexer.setQuiet(false);
   }
 
   @Nullable Word take(boolean fresh) {

@@ -181,6 +181,7 @@ public final class Splitter {
       failure = mistake;
     }
     readBody(keyword, heading.get(1), declarations, dropped);
+    reader.leave();
     if (header == null) {
       throw requireNonNull(failure);
     }

@@ -42,7 +42,7 @@ public final class Splitter {
         if (!stray || !(declares || closes)) {
           problems.accept(mistake.diagnostic());
         }
-        stray = !closes;
+        stray = declares || (!closes && !first.is("exit") && !Keywords.beginsItem(first.text()));
       }
     }
     return null;

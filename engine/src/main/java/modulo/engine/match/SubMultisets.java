@@ -43,8 +43,8 @@ final class SubMultisets implements Step.Splitter {
     boolean[] inside = new boolean[symbol.range().size()];
     for (int i = 0; i < inside.length; i++) {
       inside[i] =
-          symbol.hasMemberships()
-              || !(pattern instanceof Variable variable)
+          !(pattern instanceof Variable variable)
+              || symbol.mayBeLoweredInto(variable.declaredSort())
               || variable.declaredSort().contains(i);
     }
     boolean grown = true;

@@ -43,6 +43,7 @@ public final class Symbol {
   boolean partsStayNormal;
   @Nullable Numerals numerals;
   private boolean hasMemberships;
+  private @Nullable List<Sort> membershipSorts;
   private @Nullable Term identity;
   private @Nullable Term constant;
   private @Nullable SortTable sorts;
@@ -173,6 +174,17 @@ public final class Symbol {
 
   public boolean hasMemberships() {
     return hasMemberships;
+  }
+
+  /** Records the sorts that memberships may give to terms of this symbol. */
+  public void setMembershipSorts(List<Sort> given) {
+    membershipSorts = given;
+  }
+
+  /** Whether a membership may put a term of this symbol in a sort. */
+  public boolean mayBeLoweredInto(Sort sort) {
+    return hasMemberships
+        && (membershipSorts == null || membershipSorts.stream().anyMatch(sort::contains));
   }
 
   /** The least sort of a term as a function of the sorts of its arguments. */

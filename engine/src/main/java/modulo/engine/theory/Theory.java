@@ -65,6 +65,10 @@ public final class Theory {
     for (Symbol symbol : candidates) {
       symbol.classify(false, false, false, index.containsKey(symbol));
     }
+    index.forEach(
+        (symbol, own) ->
+            symbol.setMembershipSorts(
+                own.stream().map(each -> ((Statement.Membership) each).sort()).toList()));
     return index;
   }
 

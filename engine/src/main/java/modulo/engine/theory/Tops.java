@@ -27,7 +27,7 @@ public final class Tops {
   public static boolean canHaveTop(Term pattern, Symbol top) {
     if (pattern instanceof Variable variable) {
       Sort sort = variable.declaredSort();
-      boolean possible = top.range() == sort.kind() && top.hasMemberships();
+      boolean possible = top.range() == sort.kind() && top.mayBeLoweredInto(sort);
       for (Rank rank : top.ranks()) {
         possible |= sort.contains(rank.range());
       }
@@ -57,7 +57,7 @@ public final class Tops {
     }
     if (pattern instanceof Variable variable) {
       return variable.declaredSort().contains(identity.sort())
-          || identity.symbol().hasMemberships();
+          || identity.symbol().mayBeLoweredInto(variable.declaredSort());
     }
     return pattern.variables().isEmpty()
         ? pattern.equals(identity)

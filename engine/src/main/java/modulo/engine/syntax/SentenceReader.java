@@ -182,10 +182,11 @@ final class SentenceReader {
   }
 
   /** Whether a word shows that the sentence before it lacks its end. */
-  private boolean leavesSentence(
-      Word word, Ending ending, boolean suspect, List<Word> words) {
+  private boolean leavesSentence(Word word, Ending ending, boolean suspect, List<Word> words) {
     if (Keywords.closesModule(word.text())) {
-      return ending != Ending.LAST_ON_LINE && (word.startsLine() || endsLine(word)) && !opensModule(words);
+      return ending != Ending.LAST_ON_LINE
+          && (word.startsLine() || endsLine(word))
+          && !opensModule(words);
     }
     return suspect && word.column() == 1 && Keywords.beginsItem(word.text());
   }

@@ -1,5 +1,6 @@
 package modulo.engine.builtin;
 
+import modulo.engine.term.TermOrder;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Kind;
@@ -9,7 +10,7 @@ import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Equality, sort tests and {@code if_then_else_fi}. */
+/** Equality, the order of terms, sort tests and {@code if_then_else_fi}. */
 final class Logic {
   private Logic() {}
 
@@ -24,6 +25,9 @@ final class Logic {
           (term, reducer) ->
               Values.truth(range, signature.testedSort(symbol).contains(term.argument(0).sort()));
       case Role.BRANCH -> Logic::branch;
+      case "precedes" ->
+          (term, reducer) ->
+              Values.truth(range, TermOrder.compare(term.argument(0), term.argument(1)) < 0);
       default -> null;
     };
   }

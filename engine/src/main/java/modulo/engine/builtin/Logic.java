@@ -1,6 +1,5 @@
 package modulo.engine.builtin;
 
-import modulo.engine.term.TermOrder;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Kind;
@@ -8,6 +7,7 @@ import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import modulo.engine.term.TermOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Equality, the order of terms, sort tests and {@code if_then_else_fi}. */

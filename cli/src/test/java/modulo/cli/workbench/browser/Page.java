@@ -65,6 +65,13 @@ final class Page implements AutoCloseable {
     await("#examples", "journey.sccp");
   }
 
+  /** Leaves the page, so that it outlives neither its server nor its test. */
+  void leave() {
+    driver.get("about:blank");
+    // Requests that leaving cut short are no faults of the next test.
+    errors();
+  }
+
   /** Waits until an element that fits the selector shows the text. */
   void await(String selector, String text) {
     until(

@@ -45,6 +45,7 @@ class PageTest {
       page.photograph(test.getTestMethod().orElseThrow().getName());
       assertEquals(List.of(), page.errors());
     } finally {
+      page.leave();
       served.close();
     }
   }

@@ -183,7 +183,7 @@ public final class Multiset extends Associative {
 
   /** Adds a multiset that is no larger than this one. */
   private Multiset plusAll(Multiset other) {
-    if (other.size() < 2 || size() >= LARGE) {
+    if (other.size() < 2 || tree != null || elements.length >= LARGE) {
       Multiset result = this;
       for (int i = 0; i < other.size(); i++) {
         result = result.plus(other.argument(i), other.multiplicity(i));

@@ -63,6 +63,36 @@ class TermTest {
     }
   }
 
+  @Property(tries = 20, seed = "7")
+  void multisetsThatHaveGrownAndShrunkJoinInOrder(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Term> terms = new ArrayList<>(List.of(bag.identity()));
+    for (int step = 0; step < 200; step++) {
+      Term term = terms.get(Math.max(0, terms.size() - 1 - random.nextInt(3)));
+      Multiset view = Multiset.view(bag, term);
+      List<Term> model = new ArrayList<>(List.of(view.arguments()));
+      if (view.size() > 20 && random.nextInt(160) < view.size()) {
+        for (int drops = random.nextInt(view.size()); drops > 0; drops--) {
+          int at = random.nextInt(view.size());
+          model.remove(view.argument(at));
+          view = view.without(at, 1);
+        }
+        term = view.toTerm();
+      } else {
+        Term other =
+            view.length() < 200 && random.nextInt(4) == 0
+                ? terms.get(random.nextInt(terms.size()))
+                : bag.apply(terms(random.ints(random.nextInt(40), 0, 400).boxed().toList()));
+        model.addAll(List.of(Multiset.view(bag, other).arguments()));
+        term = random.nextBoolean() ? bag.apply(term, other) : bag.apply(other, term);
+      }
+      model.sort(TermOrder::compare);
+      assertEquals(model, List.of(Multiset.view(bag, term).arguments()));
+      assertEquals(bag.apply(model.toArray(Term[]::new)), term);
+      terms.add(term);
+    }
+  }
+
   @Property(tries = 20, seed = "2")
   void listsThatShareStorageNeverSeeEachOthersGrowth(@ForAll long seed) {
     Random random = new Random(seed);

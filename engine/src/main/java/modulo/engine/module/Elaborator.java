@@ -267,6 +267,13 @@ final class Elaborator {
               "this names an argument that `" + Names.unescape(name.text()) + "` lacks",
               "that number is passed over"));
     }
+    if (name.is("_") && sorts.size() == 1) {
+      problems.accept(
+          Diagnostic.warning(
+              name,
+              "this operator is not invisible: it must be written in prefix form, as `_(X)`",
+              "to use one sort in the place of another, declare a subsort"));
+    }
     Word hooks = reader.hooks();
     if (hooks != null) {
       OperatorCheck.requireBuiltIn(written, signature, hooks);
@@ -285,11 +292,15 @@ final class Elaborator {
               Sort sort = sortName(declaration.type(), false).in(signature);
               for (Word name : declaration.names()) {
                 if (name.is(",")) {
-                  throw new Mistake(
-                      name, "these are separated by blanks, not by commas", "leave out the comma");
+                  problems.accept(
+                      Diagnostic.warning(
+                          name,
+                          "these are separated by blanks, not by commas",
+                          "leave out the comma"));
+                } else {
+                  builder.addVariable(name.text(), sort);
                 }
               }
-              declaration.names().forEach(name -> builder.addVariable(name.text(), sort));
             });
     if (!declared) {
       dropped.addAll(Word.texts(declaration.names()));

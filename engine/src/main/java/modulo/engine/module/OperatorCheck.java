@@ -37,9 +37,6 @@ final class OperatorCheck {
               + ", but takes "
               + count(arity, "argument"));
     }
-    if (operator.name().equals("_")) {
-      throw new Mistake("a lone underscore cannot name an operator; declare a subsort instead");
-    }
     if (!attributes.gather().isEmpty() && attributes.gather().length() != arity) {
       throw new Mistake("`gather` needs one mark for each of the " + count(arity, "argument"));
     }

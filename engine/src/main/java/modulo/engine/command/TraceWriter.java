@@ -1,6 +1,7 @@
 package modulo.engine.command;
 
 import java.util.Map;
+import modulo.engine.module.Module;
 import modulo.engine.reduce.Surroundings;
 import modulo.engine.reduce.Tracer;
 import modulo.engine.syntax.Printer;
@@ -22,17 +23,34 @@ final class TraceWriter implements Tracer {
   private final Printer printer;
   private final Listener listener;
   private final boolean tracing;
+  private final boolean wantsEveryStep;
   private final Profile profile;
   private final Surroundings surroundings = new Surroundings();
   private int trials;
 
   TraceWriter(
-      String module, Settings settings, Printer printer, Listener listener, Profile profile) {
-    tracing = settings.isOn("trace") && !settings.excluded.contains(module);
+      Module module, Settings settings, Printer printer, Listener listener, Profile profile) {
+    tracing = settings.isOn("trace") && !settings.excluded.contains(module.name());
+    wantsEveryStep =
+        settings.isOn("trace")
+            || settings.isOn("profile")
+            || module.theory().statements().stream().anyMatch(TraceWriter::printsWithinSteps);
     this.profile = profile;
     this.settings = settings;
     this.printer = printer;
     this.listener = listener;
+  }
+
+  /** Whether a statement may print in the midst of work that is shared or skipped when untraced. */
+  private static boolean printsWithinSteps(Statement statement) {
+    return statement instanceof Statement.Rule
+        ? statement.condition().stream().anyMatch(Conjunct.Rewrite.class::isInstance)
+        : statement.annotations().print() != null;
+  }
+
+  @Override
+  public boolean wantsEveryStep() {
+    return wantsEveryStep;
   }
 
   private boolean selects(Symbol top, @Nullable String label) {

@@ -192,12 +192,16 @@ public final class Workspace implements Host {
   /** What the settings ask to be told of the work in a module, if anything. */
   @Nullable Tracer tracer(Module module, Supplier<Printer> printer) {
     boolean profiled = settings.isOn("profile");
-    if (!profiled && !settings.isOn("trace") && !settings.isOn("print attribute")) {
+    boolean prints =
+        settings.isOn("print attribute")
+            && module.theory().statements().stream()
+                .anyMatch(statement -> statement.annotations().print() != null);
+    if (!profiled && !prints && !settings.isOn("trace")) {
       return null;
     }
     Profile profile =
         profiled ? profiles.computeIfAbsent(module, unused -> new Profile()) : new Profile();
-    return new TraceWriter(module.name(), settings, printer.get(), listener, profile);
+    return new TraceWriter(module, settings, printer.get(), listener, profile);
   }
 
   /** A rewriter that is never traced. */

@@ -26,6 +26,7 @@ public final class Reducer {
   private final Program program;
   private final Cancellation cancellation;
   private final @Nullable Tracer tracer;
+  private final @Nullable Tracer ruleTracer;
   private final boolean hasMemberships;
   private @Nullable Reachability reachability;
   private @Nullable Term parked;
@@ -33,9 +34,10 @@ public final class Reducer {
   private long nextPoll;
 
   public Reducer(Program program, Cancellation cancellation, @Nullable Tracer tracer) {
-    this.program = tracer == null ? program : program.traced();
+    this.tracer = tracer != null && tracer.wantsEveryStep() ? tracer : null;
+    ruleTracer = this.tracer == null ? tracer : null;
+    this.program = this.tracer == null ? program : program.traced();
     this.cancellation = cancellation;
-    this.tracer = tracer;
     hasMemberships = program.theory().hasMemberships();
     program.discardStaleCode();
   }
@@ -44,8 +46,19 @@ public final class Reducer {
     return program;
   }
 
+  /** The tracer, if it wants every step. */
   public @Nullable Tracer tracer() {
     return tracer;
+  }
+
+  /** Whether steps by rules are reported, so that none may be skipped or taken out of turn. */
+  public boolean isWatched() {
+    return tracer != null || ruleTracer != null;
+  }
+
+  /** Whether the steps by this statement must pass through {@link #applied}. */
+  public boolean reports(Statement statement) {
+    return tracer != null || (ruleTracer != null && statement.annotations().print() != null);
   }
 
   /** Does work, and lets the tracer know of its context; see {@link Surroundings#within}. */
@@ -225,8 +238,9 @@ public final class Reducer {
   /** Counts and traces the application of an equation or a rule, whose solution is given. */
   public void applied(Statement statement, Environment solution) {
     count();
-    if (tracer != null) {
-      tracer.applied(
+    if (reports(statement)) {
+      Tracer told = tracer != null ? tracer : requireNonNull(ruleTracer);
+      told.applied(
           statement,
           new LinkedHashMap<>(solution.substitution()),
           solution.get(0),

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * Sees the work of the interpreter, step by step. A substitution maps unbound variables to null.
  */
 public interface Tracer {
+  /**
+   * Whether all steps are wanted. If not, this is told only of the rules that have a {@code print}
+   * attribute, and the rest runs at full speed.
+   */
+  boolean wantsEveryStep();
+
   /** The condition of a statement is about to be solved. Returns a number for this trial. */
   int trial(Statement statement, Map<Variable, @Nullable Term> substitution);
 

@@ -105,7 +105,7 @@ public final class Occurrences {
 
   /** As {@link #rewritten}, for a step by a rule, which is counted and traced. */
   public Term rewrittenBy(Statement rule) {
-    if (reducer.tracer() == null) {
+    if (!reducer.reports(rule)) {
       reducer.count();
       return rewritten();
     }

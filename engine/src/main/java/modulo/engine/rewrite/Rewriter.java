@@ -184,7 +184,8 @@ public final class Rewriter {
   private boolean apply(int index, Term subject, boolean eager, Predicate<Term> sink) {
     Symbol top = subject.symbol();
     Backend.Rule code = eager && subject.isNormal() ? program.code(top, index) : null;
-    if (code != null) {
+    if (code != null
+        && !(reducer.isWatched() && reducer.reports(program.rules(top)[index].statement()))) {
       return code.apply(subject, reducer, sink);
     }
     Clause rule = program.rules(top)[index];

@@ -71,7 +71,7 @@ final class Lookahead<L> {
     this.reducer = reducer;
     this.states = states;
     this.reading = reading;
-    int wanted = reducer.tracer() == null ? reducer.program().tuning().threads() : 1;
+    int wanted = reducer.isWatched() ? 1 : reducer.program().tuning().threads();
     waitsForJit = wanted == 0;
     threadCount = wanted == 0 ? Runtime.getRuntime().availableProcessors() : wanted;
   }

@@ -47,7 +47,7 @@ public final class PremiseTable implements Reachability {
 
   private PremiseTable(Reducer reducer) {
     this.reducer = reducer;
-    remembers = reducer.tracer() == null && reducer.program().tuning().tabling();
+    remembers = !reducer.isWatched() && reducer.program().tuning().tabling();
   }
 
   /** A rewriter for the reducer's program that can solve rewrite conditions. */

@@ -71,7 +71,7 @@ public final class TemporalLogic implements Plugin {
   private Explored takeGraph(Term start, Reducer reducer, Host host) {
     Explored.Origin origin =
         new Explored.Origin(reducer.program(), host.catalog().generation(), reducer.reduce(start));
-    Explored known = last == null || reducer.tracer() != null ? null : last.get();
+    Explored known = last == null || reducer.isWatched() ? null : last.get();
     last = null;
     return known != null && known.origin().equals(origin) ? known : new Explored(origin);
   }

@@ -131,7 +131,7 @@ public final class Algebra {
             include(builder, rename(each.module(), renaming, module));
           }
           Module renamed = renaming.copy(module).finish(builder);
-          renaming.requireDistinct(module, renamed);
+          renaming.requireRolesKept(module, renamed);
           return renamed;
         });
   }

@@ -266,12 +266,12 @@ final class Renaming {
     };
   }
 
-  /** Refuses a renaming that has made one operator of two. */
-  void requireDistinct(Module original, Module renamed) {
+  /** A renaming may make one operator of two, unless a built-in meaning would be lost. */
+  void requireRolesKept(Module original, Module renamed) {
     Translation translation = copy(original).translation(renamed.signature());
     for (Symbol symbol : items.isEmpty() ? List.<Symbol>of() : original.signature().symbols()) {
       Item item = itemFor(symbol, original.signature());
-      if (item != null && translation.symbol(symbol).ranks().size() > symbol.ranks().size()) {
+      if (item != null && losesRole(translation.symbol(symbol))) {
         throw new Mistake(
             "after the renaming, `"
                 + Names.unescape(item.name())
@@ -280,6 +280,12 @@ final class Renaming {
                 + "` on the same kinds");
       }
     }
+  }
+
+  private static boolean losesRole(Symbol merged) {
+    return merged.ranks().stream()
+        .map(rank -> rank.attributes().role())
+        .anyMatch(role -> !role.isEmpty() && !role.equals(merged.role()));
   }
 
   /** Equal for restricted renamings that do the same. */

@@ -271,7 +271,7 @@ final class Renaming {
     Translation translation = copy(original).translation(renamed.signature());
     for (Symbol symbol : items.isEmpty() ? List.<Symbol>of() : original.signature().symbols()) {
       Item item = itemFor(symbol, original.signature());
-      if (item != null && losesRole(translation.symbol(symbol))) {
+      if (item != null && losesRole(symbol, translation.symbol(symbol))) {
         throw new Mistake(
             "after the renaming, `"
                 + Names.unescape(item.name())
@@ -282,10 +282,12 @@ final class Renaming {
     }
   }
 
-  private static boolean losesRole(Symbol merged) {
-    return merged.ranks().stream()
-        .map(rank -> rank.attributes().role())
-        .anyMatch(role -> !role.isEmpty() && !role.equals(merged.role()));
+  /** Only a merger can lose a role: a literal's operator has several of its own. */
+  private static boolean losesRole(Symbol original, Symbol renamed) {
+    return renamed.ranks().size() > original.ranks().size()
+        && renamed.ranks().stream()
+            .map(rank -> rank.attributes().role())
+            .anyMatch(role -> !role.isEmpty() && !role.equals(renamed.role()));
   }
 
   /** Equal for restricted renamings that do the same. */

@@ -66,7 +66,7 @@ final class DownModules {
       builder.addParameter(
           new Module.Parameter(
               words.text(parameter.argument(0)), catalog.evaluate(theory, List.of()), theory),
-          catalog.algebra());
+          catalog.algebra()::parameter);
     }
     for (Term each : part(quoted, "imports")) {
       String mode = words.expect(each, "an import", "protecting", "extending", "including");

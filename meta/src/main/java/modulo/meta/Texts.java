@@ -9,6 +9,7 @@ import java.util.Set;
 import modulo.engine.syntax.Form;
 import modulo.engine.syntax.Lexer;
 import modulo.engine.syntax.Printer;
+import modulo.engine.syntax.Repairs;
 import modulo.engine.syntax.Source;
 import modulo.engine.syntax.Syntax;
 import modulo.engine.syntax.Word;
@@ -54,7 +55,7 @@ final class Texts {
               call.words().items("qid-set", set).stream()
                   .map(call.down()::variable)
                   .forEach(variable -> variables.put(variable.name(), variable.declaredSort()));
-              return new Syntax(call.module().module.signature(), variables);
+              return new Syntax(call.module().module.signature(), variables, new Repairs());
             });
   }
 

@@ -57,13 +57,13 @@ public final class Algebra {
   }
 
   /** The copy of a theory for a parameter, in which its sort {@code Elt} is {@code X$Elt}. */
-  Module parameter(String name, Module theory) {
+  public Module parameter(String name, Module theory) {
     return once(
         List.of("::", name, theory),
         () -> {
           ModuleBuilder builder =
               builder(
-                  name + " :: " + theory, theory.type(), new Origin.ParameterCopy(name, theory));
+                  name + " :: " + theory, theory.type(), new Recipe.ParameterCopy(name, theory));
           for (Module.Import each : theory.imports()) {
             include(
                 builder, each.module().isTheory() ? parameter(name, each.module()) : each.module());
@@ -94,7 +94,7 @@ public final class Algebra {
           ModuleType type =
               parts.stream().map(Module::type).reduce(ModuleType.FUNCTIONAL, ModuleType::join);
           ModuleBuilder builder =
-              builder(ModuleExpression.join(parts, " + "), type, new Origin.Sum(parts));
+              builder(ModuleExpression.join(parts, " + "), type, new Recipe.Sum(parts));
           for (Module part : parts) {
             type.requireImportable(part);
             include(builder, part);
@@ -121,11 +121,11 @@ public final class Algebra {
         List.of("*", module, renaming.toString()),
         () -> {
           String name =
-              (module.origin() instanceof Origin.Sum ? "(" + module + ")" : module.name())
+              (module.origin() instanceof Recipe.Sum ? "(" + module + ")" : module.name())
                   + " * "
                   + renaming;
           ModuleBuilder builder =
-              builder(name, module.type(), new Origin.Renamed(module, renaming));
+              builder(name, module.type(), new Recipe.Renamed(module, renaming));
           builder.parameters.addAll(module.parameters());
           for (Module.Import each : module.imports()) {
             include(builder, rename(each.module(), renaming, module));
@@ -142,12 +142,12 @@ public final class Algebra {
         List.of("{}", generic, keys(arguments)),
         () -> {
           String name =
-              generic.origin() instanceof Origin.Renamed ? "(" + generic + ")" : generic.name();
+              generic.origin() instanceof Recipe.Renamed ? "(" + generic + ")" : generic.name();
           ModuleBuilder builder =
               builder(
                   name + braces(arguments, ", "),
                   generic.type(),
-                  new Origin.Instance(generic, arguments));
+                  new Recipe.Instance(generic, arguments));
           builder.parameters.addAll(staying(generic.parameters(), arguments));
           Map<String, Argument> bindings = bind(generic.parameters(), arguments);
           for (Module.Import each : generic.imports()) {
@@ -240,23 +240,23 @@ public final class Algebra {
     if (origin == null || !Instantiation.dependsOn(module, bindings.keySet())) {
       return module;
     }
-    if (origin instanceof Origin.ParameterCopy copy) {
+    if (origin instanceof Recipe.ParameterCopy copy) {
       Argument argument = requireNonNull(bindings.get(copy.name()));
       if (argument instanceof View view) {
         return view.asTheoryView() == null ? view.to() : parameter(copy.name(), view.to());
       }
       return parameter(argument.name(), ((Argument.Passed) argument).theory());
     }
-    if (origin instanceof Origin.Sum sum) {
+    if (origin instanceof Recipe.Sum sum) {
       return sum(sum.parts().stream().map(part -> substitute(part, bindings)).toList());
     }
-    if (origin instanceof Origin.Renamed renamed) {
+    if (origin instanceof Recipe.Renamed renamed) {
       Instantiation instance = new Instantiation(renamed.original(), bindings);
       return rename(
           substitute(renamed.original(), bindings),
           renamed.renaming().instantiated(instance, instance::structured));
     }
-    Origin.Instance instance = (Origin.Instance) origin;
+    Recipe.Instance instance = (Recipe.Instance) origin;
     Module generic =
         substitute(instance.generic(), without(bindings, instance.generic().parameters()));
     List<Argument> again = new ArrayList<>();

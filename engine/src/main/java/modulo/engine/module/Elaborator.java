@@ -77,7 +77,7 @@ final class Elaborator {
                       parameter.name().text(),
                       catalog.evaluate(parameter.theory(), List.of()),
                       parameter.theory()),
-                  catalog.algebra()));
+                  catalog.algebra()::parameter));
     }
     for (Map.Entry<String, String> each : automatic.entrySet()) {
       importing(

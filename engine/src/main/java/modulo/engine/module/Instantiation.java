@@ -35,7 +35,7 @@ final class Instantiation extends Copy {
     super(original);
     this.arguments = arguments;
     for (Module part : original.closure()) {
-      if (part.origin() instanceof Origin.ParameterCopy copy
+      if (part.origin() instanceof Recipe.ParameterCopy copy
           && arguments.containsKey(copy.name())) {
         replace(part, copy, arguments.get(copy.name()));
       } else if (part == original || dependsOn(part, arguments.keySet())) {
@@ -47,7 +47,7 @@ final class Instantiation extends Copy {
   /** Whether a module includes the theory of one of the named parameters. */
   static boolean dependsOn(Module module, Set<String> parameters) {
     for (Module part : module.closure()) {
-      if (part.origin() instanceof Origin.ParameterCopy copy && parameters.contains(copy.name())) {
+      if (part.origin() instanceof Recipe.ParameterCopy copy && parameters.contains(copy.name())) {
         return true;
       }
     }
@@ -87,7 +87,7 @@ final class Instantiation extends Copy {
         : Names.escape(structured(Names.unescape(name)));
   }
 
-  private void replace(Module part, Origin.ParameterCopy copy, Argument argument) {
+  private void replace(Module part, Recipe.ParameterCopy copy, Argument argument) {
     String prefix = copy.name() + "$";
     for (String sort : copy.theory().sorts()) {
       sorts.put(

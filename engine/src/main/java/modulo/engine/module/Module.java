@@ -99,7 +99,7 @@ public final class Module {
 
   /** Whether this is the copy of a theory that a parameter stands for. */
   public boolean isParameter() {
-    return origin instanceof Origin.ParameterCopy;
+    return origin != null && origin.isParameter();
   }
 
   public List<Import> imports() {

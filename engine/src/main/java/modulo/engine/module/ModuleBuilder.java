@@ -9,8 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import modulo.engine.syntax.Mistake;
+import modulo.engine.syntax.Repairs;
 import modulo.engine.syntax.Syntax;
 import modulo.engine.term.Kind;
 import modulo.engine.term.NameOrder;
@@ -70,8 +72,8 @@ public final class ModuleBuilder {
     }
   }
 
-  /** Adds a parameter, and imports its copy of its theory. */
-  public void addParameter(Module.Parameter parameter, Algebra algebra) {
+  /** Adds a parameter, and imports the copy that {@code copies} makes of its theory. */
+  public void addParameter(Module.Parameter parameter, BiFunction<String, Module, Module> copies) {
     if (!parameter.theory().isTheory()) {
       throw new Mistake(
           "`" + parameter.theory() + "` is no theory, so it cannot describe a parameter");
@@ -81,8 +83,7 @@ public final class ModuleBuilder {
     }
     parameters.add(parameter);
     addImport(
-        new Module.Import(
-            "including", algebra.parameter(parameter.name(), parameter.theory()), null));
+        new Module.Import("including", copies.apply(parameter.name(), parameter.theory()), null));
   }
 
   /** The parameters so far. */
@@ -170,7 +171,7 @@ public final class ModuleBuilder {
     for (Module module : imported) {
       carryIdentities(module, new Translation(module.signature(), target));
     }
-    return new Module(this, new Syntax(target, variables));
+    return new Module(this, new Syntax(target, variables, new Repairs()));
   }
 
   /**

@@ -17,6 +17,7 @@ import modulo.engine.syntax.Mapping;
 import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
+import modulo.engine.syntax.Repairs;
 import modulo.engine.syntax.Syntax;
 import modulo.engine.syntax.Word;
 import modulo.engine.term.Kind;
@@ -122,8 +123,8 @@ final class ViewReader {
       }
     }
     StrategyViewReader strategies = new StrategyViewReader(view, this::image, problems);
-    Syntax left = new Syntax(source, before);
-    Syntax right = catalog.allowQuoting(new Syntax(target, after));
+    Syntax left = new Syntax(source, before, new Repairs());
+    Syntax right = catalog.allowQuoting(new Syntax(target, after, new Repairs()));
     for (Declaration item : text.declarations()) {
       if (item instanceof Mapping.ToTerm mapping && mapping.keyword().is("strat")) {
         strategies.mapToExpression(mapping, left, right);

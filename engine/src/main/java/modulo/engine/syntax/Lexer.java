@@ -94,7 +94,7 @@ public final class Lexer {
     int start = at;
     int end = at;
     while (!atLineEnd()) {
-      while (at < characters.length && !isBlank(characters[at])) {
+      while (at < characters.length && !Word.isBlank(characters[at])) {
         at++;
       }
       end = at;
@@ -112,12 +112,8 @@ public final class Lexer {
     return !ended;
   }
 
-  static boolean isBlank(char c) {
-    return c <= ' ' || (c >= 0x7F && (c == 0x7F || c == 0xFEFF || Character.isSpaceChar(c)));
-  }
-
   private void skipBlanks() {
-    while (at < characters.length && isBlank(characters[at])) {
+    while (at < characters.length && Word.isBlank(characters[at])) {
       at++;
     }
   }
@@ -168,7 +164,7 @@ public final class Lexer {
     }
     while (at < characters.length) {
       char c = characters[at];
-      if (isBlank(c) || Names.isSpecial(c)) {
+      if (Word.isBlank(c) || Names.isSpecial(c)) {
         break;
       }
       at++;

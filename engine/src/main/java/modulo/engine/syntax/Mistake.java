@@ -1,5 +1,6 @@
 package modulo.engine.syntax;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Abandons the declaration or command in hand, for a reason that the user is told. */
@@ -74,5 +75,22 @@ public final class Mistake extends RuntimeException {
     return diagnostic.place() != null
         ? diagnostic
         : new Diagnostic(diagnostic.severity(), fallback, diagnostic.message(), diagnostic.help());
+  }
+
+  /** One possible cause of a failure. */
+  interface Suspicion {
+    /** The mistake, or null if this is not the cause. */
+    @Nullable Mistake confirm();
+  }
+
+  /** The first of the suspicions that is confirmed. */
+  static Optional<Mistake> first(Suspicion... suspicions) {
+    for (Suspicion suspicion : suspicions) {
+      Mistake mistake = suspicion.confirm();
+      if (mistake != null) {
+        return Optional.of(mistake);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import modulo.engine.term.Names;
@@ -36,12 +35,6 @@ final class ParseFailure {
 
   private static final int MOST_EXPECTED = 4;
 
-  /** One possible cause of a failure. */
-  interface Suspicion {
-    /** The mistake, or null if this is not the cause. */
-    @Nullable Mistake confirm();
-  }
-
   private final Probe probe;
   private final Form form;
 
@@ -50,23 +43,12 @@ final class ParseFailure {
     this.form = form;
   }
 
-  /** The first of the suspicions that is confirmed. */
-  static Optional<Mistake> first(Suspicion... suspicions) {
-    for (Suspicion suspicion : suspicions) {
-      Mistake mistake = suspicion.confirm();
-      if (mistake != null) {
-        return Optional.of(mistake);
-      }
-    }
-    return Optional.empty();
-  }
-
   Mistake explain() {
     if (probe.size() == 0) {
       return new Mistake(probe.word(0), "expected a term before `" + probe.word(0) + "`");
     }
     RunOn runOn = new RunOn(probe, form);
-    return first(
+    return Mistake.first(
             runOn::label,
             runOn::preamble,
             runOn::attribute,
@@ -77,7 +59,7 @@ final class ParseFailure {
             this::condition)
         .orElseGet(
             () ->
-                first(this::faultyCall, this::sign, this::misfit)
+                Mistake.first(this::faultyCall, this::sign, this::misfit)
                     .orElseGet(this::unexpected)
                     .misfit());
   }
@@ -88,7 +70,7 @@ final class ParseFailure {
       return null;
     }
     ParseFailure inner = new ParseFailure(call, Form.TERM);
-    return first(
+    return Mistake.first(
             inner::sign,
             new KindMismatch(call)::find,
             new Calls(call)::arguments,
@@ -98,7 +80,8 @@ final class ParseFailure {
   }
 
   private @Nullable Mistake misfit() {
-    return first(new KindMismatch(probe)::find, this::gap, new KindMismatch(probe)::findFirst)
+    return Mistake.first(
+            new KindMismatch(probe)::find, this::gap, new KindMismatch(probe)::findFirst)
         .orElse(null);
   }
 

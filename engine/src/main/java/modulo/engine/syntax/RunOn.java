@@ -52,7 +52,7 @@ final class RunOn {
           "a command ends only at a period that is last on its line",
           "begin a new line here");
     }
-    return ParseFailure.first(() -> Lookalikes.typography(word), () -> Lookalikes.comment(word))
+    return Mistake.first(() -> Lookalikes.typography(word), () -> Lookalikes.comment(word))
         .orElseGet(
             () ->
                 form.isStatement() && word.startsLine() && word.column() <= probe.word(0).column()

@@ -25,7 +25,7 @@ final class SentenceFailure {
   }
 
   static Mistake unknownKeyword(Word word) {
-    return ParseFailure.first(() -> Lookalikes.typography(word), () -> Lookalikes.comment(word))
+    return Mistake.first(() -> Lookalikes.typography(word), () -> Lookalikes.comment(word))
         .orElseGet(
             () ->
                 new Mistake(
@@ -35,7 +35,7 @@ final class SentenceFailure {
   }
 
   Optional<Mistake> explain() {
-    return ParseFailure.first(this::typography, this::cramped, this::comma, this::shape);
+    return Mistake.first(this::typography, this::cramped, this::comma, this::shape);
   }
 
   /** The name of an operator may hold any character, so the search starts after it. */

@@ -75,7 +75,7 @@ public final class Splitter {
       return;
     }
     Mistake mistake =
-        ParseFailure.first(() -> Lookalikes.typography(first), () -> Lookalikes.comment(first))
+        Mistake.first(() -> Lookalikes.typography(first), () -> Lookalikes.comment(first))
             .orElse(null);
     List<String> unended = List.of("load", "sload", "quit");
     if (mistake == null && (first.is("exit") || Spelling.nearest(first.text(), unended) != null)) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import modulo.engine.term.Kind;
@@ -14,12 +13,12 @@ import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
-import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** How the terms of one module are written: its signature, and the variables that it declares. */
 public final class Syntax {
   private final Signature signature;
+  private final Critic critic;
   private final Map<String, Sort> variables;
   private final Notation[] notations;
   private final int longestSortName;
@@ -36,7 +35,21 @@ public final class Syntax {
   /** How a run of words reads: in one way, in two, or in none because of the word {@code stop}. */
   public record Readings(List<Object> values, @Nullable Word stop) {}
 
-  public Syntax(Signature signature, Map<String, Sort> variables) {
+  /** Words what is wrong with a run of words that has no reading, or has two. */
+  public interface Critic {
+    Mistake failure(Attempt attempt);
+
+    Diagnostic ambiguity(Syntax syntax, Word place, Object reading, Object other);
+  }
+
+  /**
+   * A parse from the nonterminal {@code start} that no reading took past the index {@code stop}.
+   */
+  public record Attempt(
+      Syntax syntax, Form form, List<Chart.Input> input, int start, Word end, int stop) {}
+
+  public Syntax(Signature signature, Map<String, Sort> variables, Critic critic) {
+    this.critic = critic;
     this.signature = signature;
     this.variables = Collections.unmodifiableMap(variables);
     notations = new Notation[signature.symbols().size()];
@@ -57,7 +70,7 @@ public final class Syntax {
 
   /** This syntax with the strategy language added. */
   public Syntax withStrategies(StrategyNames names) {
-    Syntax extended = new Syntax(signature, variables);
+    Syntax extended = new Syntax(signature, variables, critic);
     extended.macros.putAll(macros);
     extended.strategies = names;
     return extended;
@@ -160,42 +173,13 @@ public final class Syntax {
     List<Chart.Input> input = grammar().classifier.classify(words);
     Chart chart = new Chart(grammar().grammar, input, start);
     if (!chart.succeeded()) {
-      throw new ParseFailure(new Probe(this, input, start, end, chart.failure()), form).explain();
+      throw critic.failure(new Attempt(this, form, input, start, end, chart.failure()));
     }
     Object value = chart.value();
     Object other = chart.otherValue();
     if (other != null) {
-      String first = reading(value);
-      String second = reading(other);
-      warnings.accept(
-          Diagnostic.warning(
-              chart.ambiguousWords(),
-              "this term is ambiguous; the first of its readings is used",
-              "one reading is `" + first + "`",
-              first.equals(second)
-                  ? "another is spelt the same: a name has two meanings, such as rule and strategy"
-                  : "another is `" + second + "`"));
+      warnings.accept(critic.ambiguity(this, chart.ambiguousWords(), value, other));
     }
     return value;
-  }
-
-  private String reading(Object value) {
-    Printer printer = new Printer(this, Printer.Option.with(Printer.Option.PARENTHESES), Set.of());
-    if (value instanceof Strategy.Definition definition) {
-      return new StrategyPrinter(printer).print(definition);
-    }
-    if (!(value instanceof Phrase phrase)) {
-      return value instanceof Term term
-          ? printer.print(term)
-          : value instanceof Strategy strategy
-              ? new StrategyPrinter(printer).print(strategy)
-              : value.toString();
-    }
-    return printer.print(phrase.left())
-        + " "
-        + phrase.sign()
-        + " "
-        + reading(phrase.right())
-        + (phrase.condition().isEmpty() ? "" : " if " + printer.print(phrase.condition()));
   }
 }

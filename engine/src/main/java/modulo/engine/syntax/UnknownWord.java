@@ -27,7 +27,7 @@ final class UnknownWord {
   }
 
   Mistake explain() {
-    return ParseFailure.first(
+    return Mistake.first(
             () -> Lookalikes.typography(word, plain -> merit(List.of(plain))),
             this::literal,
             this::cramped,

@@ -37,7 +37,7 @@ public record Word(String text, Source source, int line, int column, int width) 
   public boolean startsLine() {
     String whole = source.line(line);
     int at = Math.min(column - 1, whole.length());
-    while (at > 0 && Lexer.isBlank(whole.charAt(at - 1))) {
+    while (at > 0 && isBlank(whole.charAt(at - 1))) {
       at--;
     }
     return at == 0;
@@ -74,5 +74,10 @@ public record Word(String text, Source source, int line, int column, int width) 
   @Override
   public String toString() {
     return text;
+  }
+
+  /** Whether a character is white space, which divides words. */
+  static boolean isBlank(char c) {
+    return c <= ' ' || (c >= 0x7F && (c == 0x7F || c == 0xFEFF || Character.isSpaceChar(c)));
   }
 }

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Spelling;
 import modulo.engine.syntax.Sentence;
-import modulo.engine.syntax.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

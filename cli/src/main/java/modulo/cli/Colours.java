@@ -1,7 +1,7 @@
 package modulo.cli;
 
 import modulo.engine.command.Result;
-import modulo.engine.syntax.Diagnostic;
+import modulo.engine.source.Diagnostic;
 
 /** Marks up rendered results and messages with escape codes. */
 final class Colours {

@@ -10,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
 import modulo.engine.command.Transcript;
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Source;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Source;
+import modulo.engine.source.Word;
 import modulo.engine.term.Interruption;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package modulo.cli;
 
 import java.util.Iterator;
+import modulo.engine.source.Source;
 import modulo.engine.syntax.Lexer;
-import modulo.engine.syntax.Source;
 import modulo.engine.syntax.Splitter;
 import modulo.engine.term.NameOrder;
 import org.jspecify.annotations.Nullable;

@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.function.Consumer;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Source;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Source;
+import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import modulo.cli.workbench.Workbench;
 import modulo.engine.Session;
-import modulo.engine.module.Library;
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Spelling;
+import modulo.engine.library.Library;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Spelling;
 
 /** The entry point. */
 public final class Main {

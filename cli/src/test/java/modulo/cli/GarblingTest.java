@@ -19,7 +19,7 @@ import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
-import modulo.engine.syntax.Diagnostic;
+import modulo.engine.source.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;

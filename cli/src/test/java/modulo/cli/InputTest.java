@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import modulo.engine.Session;
 import modulo.engine.reduce.Tier;
-import modulo.engine.syntax.Limits;
+import modulo.engine.source.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -8,7 +8,7 @@ import modulo.engine.command.Result;
 import modulo.engine.command.Transcript;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
-import modulo.engine.syntax.Diagnostic;
+import modulo.engine.source.Diagnostic;
 
 /** Keeps what a session prints and reports, in order, less what varies between runs and tiers. */
 final class Recorder implements Listener {

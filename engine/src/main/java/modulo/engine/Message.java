@@ -1,7 +1,7 @@
 package modulo.engine;
 
 import java.util.List;
-import modulo.engine.syntax.Diagnostic;
+import modulo.engine.source.Diagnostic;
 
 /** An error or a warning, with its place. The wording is for people, and may change. */
 public final class Message {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import modulo.engine.command.Activity;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** Does each piece of a session's work on a thread that has a large stack, and ends with it. */

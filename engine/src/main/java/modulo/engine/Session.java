@@ -18,8 +18,8 @@ import modulo.engine.command.Workspace;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
 import modulo.engine.rewrite.Run;
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Source;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import modulo.engine.syntax.Printer;
+import modulo.engine.print.Printer;
 import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Interruption;
 import modulo.engine.term.Names;

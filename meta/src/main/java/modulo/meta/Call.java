@@ -3,7 +3,7 @@ package modulo.meta;
 import modulo.engine.builtin.Values;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package modulo.meta;
 
 import modulo.engine.rewrite.FairRun;
 import modulo.engine.rewrite.Run;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
 import org.jspecify.annotations.Nullable;

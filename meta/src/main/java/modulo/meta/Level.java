@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import modulo.engine.module.Host;
+import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.Module;
 import modulo.engine.rewrite.LabelledRules;
-import modulo.engine.syntax.Syntax;
+import modulo.engine.spi.Host;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Term;
 

@@ -3,10 +3,10 @@ package modulo.meta;
 import java.util.ArrayList;
 import java.util.List;
 import modulo.engine.module.SortName;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Declaration;
 import modulo.engine.syntax.Mapping;
 import modulo.engine.syntax.ModuleExpression;
-import modulo.engine.syntax.Word;
 import modulo.engine.term.Names;
 import modulo.engine.term.Term;
 

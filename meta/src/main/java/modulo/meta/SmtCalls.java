@@ -2,7 +2,7 @@ package modulo.meta;
 
 import modulo.engine.smt.SymbolicSearch;
 import modulo.engine.smt.Verdict;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 

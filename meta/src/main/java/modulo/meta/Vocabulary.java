@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import modulo.engine.builtin.Values;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Names;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Rank;

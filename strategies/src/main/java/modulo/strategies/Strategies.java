@@ -1,7 +1,7 @@
 package modulo.strategies;
 
 import java.net.URL;
-import modulo.engine.module.Plugin;
+import modulo.engine.spi.Plugin;
 import org.jspecify.annotations.Nullable;
 
 /** Puts this module's theory files in the bundled library. */

@@ -2,11 +2,11 @@ package modulo.theories;
 
 import java.net.URL;
 import java.util.Map;
-import modulo.engine.module.Host;
-import modulo.engine.module.Plugin;
-import modulo.engine.module.SourceLanguage;
 import modulo.engine.picture.Illustrator;
 import modulo.engine.reduce.Builtin;
+import modulo.engine.spi.Host;
+import modulo.engine.spi.Plugin;
+import modulo.engine.spi.SourceLanguage;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Theory;
 import modulo.theories.hccs.HiddenCcs;

@@ -12,7 +12,7 @@ import modulo.engine.Session;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
 import modulo.engine.command.Transcript;
-import modulo.engine.syntax.Diagnostic;
+import modulo.engine.source.Diagnostic;
 
 /**
  * The three semantics of CCS in one session. Each gives the transitions of a process as a set of

@@ -10,7 +10,7 @@ import modulo.engine.Session;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
 import modulo.engine.command.Transcript;
-import modulo.engine.syntax.Diagnostic;
+import modulo.engine.source.Diagnostic;
 import modulo.theories.sccp.Space;
 import org.junit.jupiter.api.Test;
 

@@ -1,8 +1,8 @@
 package modulo.cli.picture;
 
 import java.util.Map;
-import modulo.engine.module.Plugin;
 import modulo.engine.picture.PictureFormat;
+import modulo.engine.spi.Plugin;
 
 /** Lets {@code draw} write SVG. ELK is loaded when the first picture is laid out. */
 public final class Pictures implements Plugin {

@@ -21,8 +21,8 @@ import modulo.cli.workbench.Refusal.Reason;
 import modulo.engine.Session;
 import modulo.engine.command.AtomicFile;
 import modulo.engine.command.Listener;
-import modulo.engine.module.Library;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.library.Library;
+import modulo.engine.source.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that is served. Every name that the page sends is resolved here, or refused. */

@@ -2,8 +2,8 @@ package modulo.cli.workbench;
 
 import java.io.File;
 import java.util.Locale;
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Word;
 
 /** A message as the editor marks it. Lines and columns count from 1; no place is file "". */
 record Problem(String severity, String file, int line, int column, int width, String message) {

@@ -9,7 +9,7 @@ import java.util.List;
 import modulo.engine.Session;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
-import modulo.engine.syntax.Diagnostic;
+import modulo.engine.source.Diagnostic;
 
 /** Finds the first problems of a file, in a session of their own so that no run need end first. */
 final class Problems implements Listener {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import modulo.cli.workbench.Refusal.Reason;
 import modulo.engine.command.Unfolding;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of the page. They are private to it, and each takes and gives one JSON object. */
@@ -48,13 +48,13 @@ final class Server implements AutoCloseable {
   private final Gate gate = new Gate();
   private final Examples examples = new Examples();
   private final Folder folder;
-  private final Runner runner;
+  private final Jobs runner;
   private final Javalin javalin;
 
   /** Starts to listen. Port 0 stands for any that is free. */
   Server(Folder folder, int port) {
     this.folder = folder;
-    runner = new Runner(folder);
+    runner = new Jobs(folder);
     javalin =
         Javalin.create(
             config -> {

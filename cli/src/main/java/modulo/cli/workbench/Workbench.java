@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 
 /** The command {@code modulo serve [FOLDER] [--port N] [--no-browser]}. */
 public final class Workbench {

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.term.Interruption;
 
 /** Replaces a file in one step, so that a failure or an interruption leaves it as it was. */

@@ -1,8 +1,8 @@
 package modulo.engine.command;
 
 import java.util.Set;
+import modulo.engine.mixfix.Form;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Form;
 
 /** Finds the mistakes of a command without running it, if it computes or shows anything. */
 final class Checker {

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
 
 /** The table of commands, other than those that read files or end the reading. */
 final class Commands {

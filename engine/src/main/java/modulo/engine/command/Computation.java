@@ -1,15 +1,16 @@
 package modulo.engine.command;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import modulo.engine.module.Module;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.Search;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Source;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Lexer;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Source;
-import modulo.engine.syntax.Word;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
 import org.jspecify.annotations.Nullable;

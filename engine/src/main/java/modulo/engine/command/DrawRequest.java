@@ -5,9 +5,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
 
 /**
  * The parts of {@code draw KIND SUBJECT to FILE OPTION… .} The last {@code to} ends the subject, so

@@ -8,10 +8,10 @@ import modulo.engine.explain.Prover;
 import modulo.engine.explain.Why;
 import modulo.engine.module.Module;
 import modulo.engine.search.StateGraph;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
 

@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.PatternSyntaxException;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** The folder in which {@code load} looks first, and the commands that change and show it. */

@@ -8,9 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
 
 /**
  * The command {@code help}. In {@code help.txt} a topic begins with a line {@code # NAME

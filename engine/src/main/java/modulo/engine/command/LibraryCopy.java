@@ -1,12 +1,13 @@
 package modulo.engine.command;
 
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import modulo.engine.module.Library;
+import modulo.engine.library.Library;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Unsupported;
 import org.jspecify.annotations.Nullable;

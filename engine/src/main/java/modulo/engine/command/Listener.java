@@ -1,7 +1,7 @@
 package modulo.engine.command;
 
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Word;
 
 /** Receives what a session produces, as it is produced. */
 public interface Listener {

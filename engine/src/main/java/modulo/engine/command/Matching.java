@@ -1,12 +1,12 @@
 package modulo.engine.command;
 
 import java.util.List;
+import modulo.engine.mixfix.Form;
+import modulo.engine.mixfix.Phrase;
+import modulo.engine.print.Printer;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Form;
-import modulo.engine.syntax.Phrase;
-import modulo.engine.syntax.Printer;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
 

@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import modulo.engine.syntax.Printer;
+import modulo.engine.print.Printer;
 import modulo.engine.term.Names;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Conjunct;

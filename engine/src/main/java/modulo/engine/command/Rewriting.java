@@ -3,9 +3,9 @@ package modulo.engine.command;
 import java.util.List;
 import modulo.engine.rewrite.FairRun;
 import modulo.engine.rewrite.Run;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Word;
 import modulo.engine.term.Names;
 import org.jspecify.annotations.Nullable;
 

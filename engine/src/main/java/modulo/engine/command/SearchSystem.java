@@ -10,8 +10,8 @@ import modulo.engine.match.Step;
 import modulo.engine.module.Module;
 import modulo.engine.picture.Mark;
 import modulo.engine.picture.StateSystem;
+import modulo.engine.print.Printer;
 import modulo.engine.search.Search;
-import modulo.engine.syntax.Printer;
 import modulo.engine.theory.Statement;
 
 /** The graph of a search, as far as the search has gone. Steps are named by their rules. */

@@ -3,15 +3,15 @@ package modulo.engine.command;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import modulo.engine.mixfix.Form;
+import modulo.engine.mixfix.Phrase;
+import modulo.engine.print.Printer;
 import modulo.engine.reduce.Clause;
 import modulo.engine.search.Search;
 import modulo.engine.search.StateGraph;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Form;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Phrase;
-import modulo.engine.syntax.Printer;
-import modulo.engine.syntax.Word;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
 

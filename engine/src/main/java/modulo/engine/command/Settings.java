@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Printer;
-import modulo.engine.syntax.Syntax;
-import modulo.engine.syntax.Word;
+import modulo.engine.mixfix.Syntax;
+import modulo.engine.print.Printer;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 
 /**
  * The switches of {@code set}, each known by its words, and the lists of names that go with them.

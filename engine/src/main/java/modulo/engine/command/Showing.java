@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import modulo.engine.module.Module;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Declaration;
 import modulo.engine.syntax.Header;
-import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
-import modulo.engine.syntax.Word;
 import modulo.engine.theory.Statement;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
-import modulo.engine.syntax.Mistake;
 import modulo.engine.syntax.Sentence;
-import modulo.engine.syntax.Word;
 
 /** The commands that change how later ones behave. */
 final class Switches {

@@ -2,9 +2,9 @@ package modulo.engine.command;
 
 import java.util.Map;
 import modulo.engine.module.Module;
+import modulo.engine.print.Printer;
 import modulo.engine.reduce.Surroundings;
 import modulo.engine.reduce.Tracer;
-import modulo.engine.syntax.Printer;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;

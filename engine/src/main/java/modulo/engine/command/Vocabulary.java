@@ -3,7 +3,7 @@ package modulo.engine.command;
 import java.util.ArrayList;
 import java.util.List;
 import modulo.engine.module.Module;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Names;
 import modulo.engine.term.Symbol;
 

@@ -2,7 +2,7 @@ package modulo.engine.explain;
 
 import java.util.List;
 import java.util.Objects;
-import modulo.engine.syntax.Printer;
+import modulo.engine.print.Printer;
 import modulo.engine.term.Term;
 import modulo.engine.theory.Statement;
 import org.jspecify.annotations.Nullable;

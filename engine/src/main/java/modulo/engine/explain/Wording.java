@@ -3,7 +3,7 @@ package modulo.engine.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import modulo.engine.syntax.Printer;
+import modulo.engine.print.Printer;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Conjunct;

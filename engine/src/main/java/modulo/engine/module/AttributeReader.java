@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import modulo.engine.mixfix.Notation;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Spelling;
+import modulo.engine.source.Word;
 import modulo.engine.syntax.Declaration;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Notation;
 import modulo.engine.syntax.Sentence;
-import modulo.engine.syntax.Spelling;
-import modulo.engine.syntax.Word;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Attributes.Flag;
 import modulo.engine.term.TextLiteral;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the attributes of one operator declaration. */
-final class AttributeReader {
+public final class AttributeReader {
   private static final Map<String, Flag> FLAGS =
       Map.ofEntries(
           Map.entry("assoc", Flag.ASSOC),
@@ -70,32 +70,32 @@ final class AttributeReader {
   private @Nullable Word surplus;
   private List<Word> identity = List.of();
 
-  AttributeReader(List<Declaration.Attribute> written, int arity) {
+  public AttributeReader(List<Declaration.Attribute> written, int arity) {
     this.arity = arity;
     for (Declaration.Attribute attribute : written) {
       read(attribute.name(), attribute.words());
     }
   }
 
-  Attributes attributes() {
+  public Attributes attributes() {
     return new Attributes(
         flags, strategy, frozen, polymorphic, precedence, gather, format, role, metadata);
   }
 
   /** The words of the identity element, which can be parsed only once all operators are known. */
-  List<Word> identity() {
+  public List<Word> identity() {
     return identity;
   }
 
   /**
    * Where Maude's hooks are given, other than that of objects, which their attribute makes idle.
    */
-  @Nullable Word hooks() {
+  public @Nullable Word hooks() {
     return hooks;
   }
 
   /** The {@code strat} that names an argument which the operator lacks, and is read without it. */
-  @Nullable Word surplus() {
+  public @Nullable Word surplus() {
     return surplus;
   }
 
@@ -191,7 +191,7 @@ final class AttributeReader {
   }
 
   /** The bytes of the string that must follow {@code name}. */
-  static String string(Word name, Word value) {
+  public static String string(Word name, Word value) {
     if (!TextLiteral.isString(value.text())) {
       throw new Mistake(value, "expected a string after `" + name + "`");
     }

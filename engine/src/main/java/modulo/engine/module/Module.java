@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import modulo.engine.mixfix.Syntax;
 import modulo.engine.reduce.Program;
 import modulo.engine.syntax.ModuleExpression;
-import modulo.engine.syntax.Syntax;
 import modulo.engine.term.Signature;
 import modulo.engine.theory.Statement;
 import modulo.engine.theory.Theory;
@@ -50,10 +50,10 @@ public final class Module {
   private @Nullable Program program;
 
   /** The names whose declarations had mistakes, of which an importer need not hear again. */
-  final Set<String> dropped = new HashSet<>();
+  public final Set<String> dropped = new HashSet<>();
 
   /** The operators that have been reported as not preregular, here or in an import. */
-  final Set<String> irregular = new HashSet<>();
+  public final Set<String> irregular = new HashSet<>();
 
   Module(ModuleBuilder parts, Syntax syntax) {
     name = parts.name;
@@ -84,7 +84,7 @@ public final class Module {
   }
 
   /** How the module was made from others; null if it was written. */
-  @Nullable Origin origin() {
+  public @Nullable Origin origin() {
     return origin;
   }
 
@@ -93,7 +93,7 @@ public final class Module {
   }
 
   /** Whether this is a theory, whose own sorts and operators a view must map. */
-  boolean isTheory() {
+  public boolean isTheory() {
     return type.isTheory() && !isParameter();
   }
 

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Repairs;
-import modulo.engine.syntax.Syntax;
+import modulo.engine.mixfix.Syntax;
+import modulo.engine.mixfix.repair.Repairs;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Kind;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Rank;
@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModuleBuilder {
   final String name;
-  final ModuleType type;
-  @Nullable Origin origin;
-  final List<Module.Parameter> parameters = new ArrayList<>();
+  public final ModuleType type;
+  public @Nullable Origin origin;
+  public final List<Module.Parameter> parameters = new ArrayList<>();
   final List<Module.Import> imports = new ArrayList<>();
-  final Set<Module> imported = new LinkedHashSet<>();
+  public final Set<Module> imported = new LinkedHashSet<>();
   final Set<String> sorts = new LinkedHashSet<>();
   final List<Module.Subsort> subsorts = new ArrayList<>();
   final List<Operator> operators = new ArrayList<>();
@@ -177,7 +177,7 @@ public final class ModuleBuilder {
   /**
    * Gives each operator that {@code module} declares with an identity the image of that identity.
    */
-  static void carryIdentities(Module module, Translation translation) {
+  public static void carryIdentities(Module module, Translation translation) {
     for (Operator operator : module.operators()) {
       if (operator.attributes().hasIdentity() && !operator.isPolymorph()) {
         Symbol original = requireNonNull(operator.symbol(module.signature()));

@@ -1,8 +1,8 @@
 package modulo.engine.module;
 
 import java.util.Arrays;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 
 /** What a module may contain, by its opening keyword. */
 public enum ModuleType {
@@ -23,7 +23,7 @@ public enum ModuleType {
     this.closer = closer;
   }
 
-  static ModuleType of(Word keyword) {
+  public static ModuleType of(Word keyword) {
     return of(keyword.text());
   }
 
@@ -65,7 +65,7 @@ public enum ModuleType {
   }
 
   /** The type of a sum. */
-  ModuleType join(ModuleType other) {
+  public ModuleType join(ModuleType other) {
     boolean rules = hasRules() || other.hasRules();
     if (hasStrategies() || other.hasStrategies()) {
       return isTheory() || other.isTheory() ? STRATEGY_THEORY : STRATEGY;

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * variable for its class and one for its other attributes. Where it occurs again, it keeps the
  * attributes that are not mentioned there.
  */
-final class ObjectCompletion {
+public final class ObjectCompletion {
   /** One occurrence of an object, taken apart. */
   private record Parts(Term objectClass, Map<Symbol, Term> attributes, @Nullable Term others) {}
 
@@ -42,13 +42,13 @@ final class ObjectCompletion {
   private final Map<Term, Parts> completed = new HashMap<>();
   private boolean irregular;
 
-  ObjectCompletion(Module module, Statement statement) {
+  public ObjectCompletion(Module module, Statement statement) {
     signature = module.signature();
     this.statement = statement;
   }
 
   /** Whether a symbol is the constant of a class: named as its sort, which is one of classes. */
-  static boolean namesClass(Symbol symbol) {
+  public static boolean namesClass(Symbol symbol) {
     Sort sort = symbol.ranks().get(0).range();
     return symbol.arity() == 0
         && symbol.range().sort(1).name().equals("Cid")
@@ -56,7 +56,7 @@ final class ObjectCompletion {
   }
 
   /** The statement is left as it is if its objects do not have the usual shape. */
-  Statement result() {
+  public Statement result() {
     if (statement.annotations().has(Annotations.Mark.DNT)) {
       return statement;
     }

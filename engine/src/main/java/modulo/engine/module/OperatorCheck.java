@@ -5,8 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Attributes.Flag;
 import modulo.engine.term.Names;
@@ -17,7 +17,7 @@ import modulo.engine.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that an operator's name, sorts and attributes fit together, and fit its overloads. */
-final class OperatorCheck {
+public final class OperatorCheck {
   private static final Set<Flag> AXIOMS =
       EnumSet.of(Flag.ASSOC, Flag.COMM, Flag.IDEM, Flag.ITER, Flag.LEFT_ID, Flag.RIGHT_ID);
 
@@ -127,7 +127,7 @@ final class OperatorCheck {
   }
 
   /** Maude's hooks on an operator can be passed over only if it is built in already. */
-  static void requireBuiltIn(Operator operator, Signature signature, Word hooks) {
+  public static void requireBuiltIn(Operator operator, Signature signature, Word hooks) {
     Symbol earlier = earlier(operator, signature);
     if (earlier == null || earlier.role().isEmpty()) {
       throw new Mistake(

@@ -1,6 +1,6 @@
 package modulo.engine.module;
 
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
 

@@ -1,6 +1,6 @@
 /**
- * From declarations to theories: imports, the catalog of modules, and the library path. Read {@link
- * modulo.engine.module.Module} first, then {@link modulo.engine.module.Catalog}.
+ * Modules, their imports, and their flattening to theories. Read {@link
+ * modulo.engine.module.Module} first.
  */
 @NullMarked
 package modulo.engine.module;

@@ -1,12 +1,12 @@
 package modulo.engine.picture;
 
 import java.util.function.Function;
+import modulo.engine.print.Printer;
 import modulo.engine.reduce.Reducer;
-import modulo.engine.syntax.Printer;
 import modulo.engine.term.Term;
 
 /**
- * What a plugin can draw of a reduced term. It throws a {@link modulo.engine.syntax.Mistake} if the
+ * What a plugin can draw of a reduced term. It throws a {@link modulo.engine.source.Mistake} if the
  * term is not of its kind.
  */
 public sealed interface Illustrator {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import modulo.engine.explain.Proof;
-import modulo.engine.syntax.Printer;
+import modulo.engine.print.Printer;
 import modulo.engine.term.Names;
 import modulo.engine.term.Term;
 import modulo.engine.term.Tower;

@@ -1,6 +1,7 @@
 package modulo.engine.syntax;
 
 import java.util.List;
+import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package modulo.engine.syntax;
 
 import java.util.List;
+import modulo.engine.source.Word;
 
 /** One sentence of a module. A structured sort name or an operator name is a single word here. */
 public sealed interface Declaration

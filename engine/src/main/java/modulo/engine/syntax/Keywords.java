@@ -86,7 +86,7 @@ public final class Keywords {
   }
 
   /** Whether a word can begin a declaration, a module or a command. */
-  static boolean beginsSentence(String word) {
+  public static boolean beginsSentence(String word) {
     return beginsDeclaration(word)
         || OCCASIONAL.contains(word)
         || CLOSERS.containsKey(word)

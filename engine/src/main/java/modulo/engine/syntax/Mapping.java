@@ -2,6 +2,7 @@ package modulo.engine.syntax;
 
 import java.util.List;
 import java.util.StringJoiner;
+import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
 /** An item of a renaming or a view. */

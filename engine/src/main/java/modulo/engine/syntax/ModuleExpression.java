@@ -2,6 +2,7 @@ package modulo.engine.syntax;
 
 import java.util.List;
 import java.util.StringJoiner;
+import modulo.engine.source.Word;
 
 /** What a module imports. As the argument of an instance, it names a view or a parameter. */
 public sealed interface ModuleExpression {

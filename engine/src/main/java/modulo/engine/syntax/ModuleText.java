@@ -2,6 +2,7 @@ package modulo.engine.syntax;
 
 import java.util.List;
 import java.util.Set;
+import modulo.engine.source.Word;
 
 /**
  * A module or a view as it was written, less the declarations that could not be read.

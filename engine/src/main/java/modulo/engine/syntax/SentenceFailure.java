@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import modulo.engine.source.Lookalikes;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Spelling;
+import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Explains the common slips in a declaration that the fixed grammar refuses. */
-final class SentenceFailure {
+public final class SentenceFailure {
   private static final List<String> SIGNS = List.of("->", "~>", "::", ":", "<", "@", "|");
   private static final Set<String> WRONG_ARROWS = Set.of("=>", "-->", ">", "=", "-", "==>", "to");
 
@@ -24,7 +28,7 @@ final class SentenceFailure {
     found = words.get(Math.min(at, words.size() - 1));
   }
 
-  static Mistake unknownKeyword(Word word) {
+  public static Mistake unknownKeyword(Word word) {
     return Mistake.first(() -> Lookalikes.typography(word), () -> Lookalikes.comment(word))
         .orElseGet(
             () ->

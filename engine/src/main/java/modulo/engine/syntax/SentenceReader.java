@@ -5,6 +5,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Limits;
+import modulo.engine.source.Lookalikes;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Spelling;
+import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,7 @@
 package modulo.engine.syntax;
 
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
 /** The features of Maude that Modulo lacks, and the names by which a text asks for each. */

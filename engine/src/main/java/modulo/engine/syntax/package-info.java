@@ -1,7 +1,6 @@
 /**
- * From text to declarations and terms, and back. The {@link modulo.engine.syntax.Splitter} cuts
- * words into sentences, a JavaCC grammar reads those, and a module's {@link
- * modulo.engine.syntax.Syntax} parses and prints its terms.
+ * From text to declarations and commands, whose terms stay runs of words. The {@link
+ * modulo.engine.syntax.Splitter} cuts words into sentences, and a JavaCC grammar reads those.
  */
 @NullMarked
 package modulo.engine.syntax;

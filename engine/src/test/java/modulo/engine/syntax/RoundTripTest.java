@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import modulo.engine.Fixtures;
 import modulo.engine.module.Module;
+import modulo.engine.print.Printer;
 import modulo.engine.reduce.Tier;
 import modulo.engine.term.Names;
 import modulo.engine.term.Symbol;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import modulo.engine.Fixtures;
 import modulo.engine.module.Module;
-import modulo.engine.syntax.Printer;
+import modulo.engine.print.Printer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;

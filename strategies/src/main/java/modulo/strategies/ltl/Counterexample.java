@@ -7,8 +7,8 @@ import modulo.engine.match.Step;
 import modulo.engine.picture.Label;
 import modulo.engine.picture.Mark;
 import modulo.engine.picture.StateSystem;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Printer;
+import modulo.engine.print.Printer;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 

@@ -1,7 +1,7 @@
 package modulo.strategies.ltl;
 
 import java.util.function.Predicate;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;

@@ -6,28 +6,28 @@ import java.util.List;
 import modulo.engine.match.Step;
 import modulo.engine.picture.Mark;
 import modulo.engine.picture.StateSystem;
+import modulo.engine.print.Printer;
 import modulo.engine.reduce.Reducer;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Printer;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Term;
 
 /** The transition system of a state, explored breadth first as far as a picture needs it. */
 final class DrawnSystem implements StateSystem {
-  private final StateSpace space;
+  private final LabelledSystem space;
   private final Printer printer;
   private final List<Integer> parents = new ArrayList<>(List.of(0));
   private final BitSet deadlocks = new BitSet();
   private final BitSet unexplored = new BitSet();
   private int explored;
 
-  private DrawnSystem(StateSpace space, Printer printer) {
+  private DrawnSystem(LabelledSystem space, Printer printer) {
     this.space = space;
     this.printer = printer;
   }
 
   static StateSystem of(Term start, Reducer reducer, Printer printer) {
     try {
-      StateSpace space = new StateSpace(start.symbol().range(), reducer);
+      LabelledSystem space = new LabelledSystem(start.symbol().range(), reducer);
       space.root(start);
       return new DrawnSystem(space, printer);
     } catch (Unanswerable reason) {

@@ -11,7 +11,7 @@ import modulo.engine.term.Term;
 
 /** Reads a term as a closed modal formula. */
 final class FormulaReader {
-  private final StateSpace space;
+  private final LabelledSystem space;
   private final List<Term> binders = new ArrayList<>();
 
   /** The parts outside every fixed point, which mean the same wherever they are shared. */
@@ -20,7 +20,7 @@ final class FormulaReader {
   /** The lowest level mentioned so far in the innermost fixed point. */
   private int lowest = Integer.MAX_VALUE;
 
-  FormulaReader(StateSpace space) {
+  FormulaReader(LabelledSystem space) {
     this.space = space;
   }
 

@@ -7,10 +7,10 @@ import modulo.engine.term.Term;
 /** Writes a distinguishing formula as a term: it has no fixed points, and one action a modality. */
 final class FormulaWriter {
   private final Constructors words;
-  private final StateSpace space;
+  private final LabelledSystem space;
   private final IdentityHashMap<ModalFormula, Term> written = new IdentityHashMap<>();
 
-  FormulaWriter(Constructors words, StateSpace space) {
+  FormulaWriter(Constructors words, LabelledSystem space) {
     this.words = words;
     this.space = space;
   }

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a closed formula at one state. Only a fixed point makes it explore the whole space. */
 final class LocalChecker {
-  private final StateSpace space;
+  private final LabelledSystem space;
   private final Runnable poll;
   private final IdentityHashMap<ModalFormula, Map<Integer, Boolean>> verdicts =
       new IdentityHashMap<>();
   private @Nullable GlobalChecker global;
 
-  LocalChecker(StateSpace space, Runnable poll) {
+  LocalChecker(LabelledSystem space, Runnable poll) {
     this.space = space;
     this.poll = poll;
   }

@@ -93,13 +93,13 @@ final class Partition {
 
   private void refine(List<Integer> suspects) {
     round++;
-    Map<Integer, Map<Signature, List<Integer>>> groups = new LinkedHashMap<>();
+    Map<Integer, Map<BlockSignature, List<Integer>>> groups = new LinkedHashMap<>();
     for (int state : suspects) {
       long[] edges = graph.edges(state).clone();
       Arrays.setAll(edges, i -> Graph.edge(Graph.action(edges[i]), blocks[Graph.target(edges[i])]));
       groups
           .computeIfAbsent(blocks[state], block -> new LinkedHashMap<>())
-          .computeIfAbsent(new Signature(edges), signature -> new ArrayList<>())
+          .computeIfAbsent(new BlockSignature(edges), signature -> new ArrayList<>())
           .add(state);
     }
     groups.forEach((block, parts) -> split(block, parts.values()));

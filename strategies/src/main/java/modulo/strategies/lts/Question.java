@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Question {
   private final Term call;
   private final Runnable poll;
-  private final StateSpace space;
+  private final LabelledSystem space;
   private final Constructors answers;
   private final int start;
 
@@ -31,7 +31,7 @@ final class Question {
     }
     this.call = call;
     poll = reducer::poll;
-    space = new StateSpace(call.symbol().domain().get(0), reducer);
+    space = new LabelledSystem(call.symbol().domain().get(0), reducer);
     answers = new Constructors(call.symbol().range());
     start = space.root(call.argument(0));
   }

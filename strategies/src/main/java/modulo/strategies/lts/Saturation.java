@@ -58,8 +58,8 @@ final class Saturation {
     int[] blocks = new int[reduced.size()];
     for (int count = 1; ; ) {
       int[] next = new int[blocks.length];
-      Signature[] signatures = new Signature[blocks.length];
-      Map<Map.Entry<Integer, Signature>, Integer> numbers = new HashMap<>();
+      BlockSignature[] signatures = new BlockSignature[blocks.length];
+      Map<Map.Entry<Integer, BlockSignature>, Integer> numbers = new HashMap<>();
       for (int state = 0; state < blocks.length; state++) {
         poll.run();
         LongStream.Builder edges = LongStream.builder();
@@ -71,7 +71,7 @@ final class Saturation {
             edges.add(Graph.edge(Graph.action(edge), blocks[target]));
           }
         }
-        signatures[state] = new Signature(edges.build().toArray());
+        signatures[state] = new BlockSignature(edges.build().toArray());
         next[state] =
             numbers.computeIfAbsent(
                 Map.entry(blocks[state], signatures[state]), k -> numbers.size());

@@ -14,11 +14,11 @@ final class Traces {
   /** Where one trace can lead on each side. */
   private record Pair(Set<Integer> left, Set<Integer> right) {}
 
-  private final StateSpace space;
+  private final LabelledSystem space;
   private final boolean weak;
   private final Runnable poll;
 
-  Traces(StateSpace space, boolean weak, Runnable poll) {
+  Traces(LabelledSystem space, boolean weak, Runnable poll) {
     this.space = space;
     this.weak = weak;
     this.poll = poll;

@@ -2,10 +2,10 @@ package modulo.strategies.lts;
 
 import java.util.Map;
 import java.util.function.Function;
-import modulo.engine.module.Host;
-import modulo.engine.module.Plugin;
 import modulo.engine.picture.Illustrator;
 import modulo.engine.reduce.Builtin;
+import modulo.engine.spi.Host;
+import modulo.engine.spi.Plugin;
 import modulo.engine.term.Names;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;

@@ -10,7 +10,7 @@ import java.util.Random;
 import modulo.engine.Session;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
-import modulo.engine.syntax.Diagnostic;
+import modulo.engine.source.Diagnostic;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
 import org.junit.jupiter.api.Test;

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
-import modulo.theories.hccs.Tree.Values;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
+import modulo.theories.hccs.HccsTree.Values;
 import modulo.theories.hccs.Unit.Law;
 
 /** The values that a step may choose for the arguments that no channel feeds. */
@@ -31,7 +31,7 @@ final class Choices {
 
   /** The values that the system lists, or else the constants if they are all that the sort has. */
   private List<String> values(String sort) {
-    List<Operation> constructors =
+    List<ObjectOperation> constructors =
         unit.operations.stream()
             .filter(operation -> operation.range().equals(sort) && constructs(operation))
             .toList();
@@ -44,7 +44,7 @@ final class Choices {
   }
 
   /** Whether no equation defines an operator on data, or one takes it apart. */
-  private boolean constructs(Operation operation) {
+  private boolean constructs(ObjectOperation operation) {
     String name = operation.name().text();
     return !unit.isHidden(operation.owner())
         && (unit.laws.stream().noneMatch(law -> law.left().head().is(name))

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
-import modulo.theories.hccs.Tree.Behaviour;
-import modulo.theories.hccs.Tree.Call;
-import modulo.theories.hccs.Tree.Combination;
-import modulo.theories.hccs.Tree.Definition;
-import modulo.theories.hccs.Tree.Label;
-import modulo.theories.hccs.Tree.Prefix;
-import modulo.theories.hccs.Tree.Restriction;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
+import modulo.theories.hccs.HccsTree.Behaviour;
+import modulo.theories.hccs.HccsTree.Call;
+import modulo.theories.hccs.HccsTree.Combination;
+import modulo.theories.hccs.HccsTree.Definition;
+import modulo.theories.hccs.HccsTree.Label;
+import modulo.theories.hccs.HccsTree.Prefix;
+import modulo.theories.hccs.HccsTree.Restriction;
 
 /** The CCS definitions of a file. Every name in them is defined once, and recursion is guarded. */
 final class Coordinator {

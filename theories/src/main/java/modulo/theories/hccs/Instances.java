@@ -8,15 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
-import modulo.theories.hccs.Tree.Behaviour;
-import modulo.theories.hccs.Tree.Call;
-import modulo.theories.hccs.Tree.Combination;
-import modulo.theories.hccs.Tree.Definition;
-import modulo.theories.hccs.Tree.Label;
-import modulo.theories.hccs.Tree.Prefix;
-import modulo.theories.hccs.Tree.Restriction;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
+import modulo.theories.hccs.HccsTree.Behaviour;
+import modulo.theories.hccs.HccsTree.Call;
+import modulo.theories.hccs.HccsTree.Combination;
+import modulo.theories.hccs.HccsTree.Definition;
+import modulo.theories.hccs.HccsTree.Label;
+import modulo.theories.hccs.HccsTree.Prefix;
+import modulo.theories.hccs.HccsTree.Restriction;
 
 /** Removes name parameters: each call {@code A<a, b>} gets a definition named {@code A<a;b>}. */
 final class Instances {

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
-import modulo.theories.hccs.Steps.Application;
-import modulo.theories.hccs.Steps.Step;
-import modulo.theories.hccs.Tree.Ability;
-import modulo.theories.hccs.Tree.Observation;
-import modulo.theories.hccs.Tree.Start;
-import modulo.theories.hccs.Tree.Use;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
+import modulo.theories.hccs.HccsTree.Ability;
+import modulo.theories.hccs.HccsTree.Observation;
+import modulo.theories.hccs.HccsTree.Start;
+import modulo.theories.hccs.HccsTree.Use;
+import modulo.theories.hccs.SystemSteps.Application;
+import modulo.theories.hccs.SystemSteps.Step;
 
 /** Writes the module of one system, over {@code HIDDEN-CCS}. */
 final class ModuleWriter {
@@ -32,7 +32,7 @@ final class ModuleWriter {
   private final Coordinator coordinator;
   private final Sorting sorting;
   private final Choices choices;
-  private final Steps steps;
+  private final SystemSteps steps;
   private final String top;
   private final String configuration;
   private final Set<String> sentences = new LinkedHashSet<>();
@@ -42,7 +42,7 @@ final class ModuleWriter {
     this.coordinator = coordinator;
     sorting = new Sorting(unit, Map.of());
     choices = new Choices(unit, sorting);
-    steps = new Steps(unit, sorting, choices);
+    steps = new SystemSteps(unit, sorting, choices);
     top = unit.stateSort(unit.block.name());
     configuration = "(" + unit.state(top, Map.of()) + " @ P:Process)";
   }
@@ -91,12 +91,12 @@ final class ModuleWriter {
 
   /** {@code OBJECT/name} is an operation of a component, on the state of the whole. */
   private void liftedOperations() {
-    for (Operation member : unit.members()) {
+    for (ObjectOperation member : unit.members()) {
       List<String> sorts = member.parameters();
       List<String> arguments =
           IntStream.range(0, sorts.size()).mapToObj(i -> "X" + i + ":" + sorts.get(i)).toList();
-      Operation lifted =
-          new Operation(
+      ObjectOperation lifted =
+          new ObjectOperation(
               member.name().withText(qualified(member)),
               Stream.concat(Stream.of(top), sorts.stream()).toList(),
               member.isMethod() ? top : member.range(),
@@ -108,7 +108,7 @@ final class ModuleWriter {
     }
   }
 
-  private String qualified(Operation member) {
+  private String qualified(ObjectOperation member) {
     return unit.sort(member.owner()).object() + "/" + member.name();
   }
 
@@ -152,7 +152,7 @@ final class ModuleWriter {
     for (Ability ability : unit.settings(Ability.class)) {
       String holds = proposition(ability.name(), names);
       Use use = ability.method();
-      Operation method = sorting.member(use, true);
+      ObjectOperation method = sorting.member(use, true);
       List<String> wanted = use.arguments().isEmpty() ? List.of() : sorting.arguments(use, method);
       for (Step step : steps.all()) {
         for (Application call : step.methods()) {
@@ -182,7 +182,7 @@ final class ModuleWriter {
    * list, the operator is not declared, so that no check can ignore some of them unnoticed.
    */
   private void readings() {
-    List<Operation> attributes =
+    List<ObjectOperation> attributes =
         unit.members().stream().filter(member -> !member.isMethod()).toList();
     if (!attributes.stream().allMatch(attribute -> choices.areFew(attribute.parameters()))) {
       return;
@@ -193,11 +193,11 @@ final class ModuleWriter {
             + " if P:Process => {A:Act}Q:Process");
     String observed = "observed(" + configuration + ")";
     attributes.stream()
-        .map(Operation::range)
+        .map(ObjectOperation::range)
         .distinct()
         .forEach(sort -> say("op reading : Qid Nat " + sort + " -> Label [ctor]"));
     int count = 0;
-    for (Operation attribute : attributes) {
+    for (ObjectOperation attribute : attributes) {
       for (List<String> arguments : choices.of(attribute.parameters(), attribute.name())) {
         String action =
             "reading('%s, %s, %s)"

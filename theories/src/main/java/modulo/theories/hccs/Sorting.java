@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
-import modulo.theories.hccs.Tree.Expression;
-import modulo.theories.hccs.Tree.Reading;
-import modulo.theories.hccs.Tree.Use;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
+import modulo.theories.hccs.HccsTree.Expression;
+import modulo.theories.hccs.HccsTree.Reading;
+import modulo.theories.hccs.HccsTree.Use;
 
 /** Checks the sorts of terms, resolves overloading, and writes each term with its one reading. */
 final class Sorting {
@@ -98,9 +98,9 @@ final class Sorting {
 
   private Map<String, String> application(Expression term, List<Map<String, String>> parts) {
     Word head = term.head();
-    List<Operation> candidates = candidates(head);
+    List<ObjectOperation> candidates = candidates(head);
     Map<String, String> readings = new LinkedHashMap<>();
-    for (Operation candidate : candidates) {
+    for (ObjectOperation candidate : candidates) {
       if (candidate.domain().size() != parts.size()) {
         continue;
       }
@@ -135,14 +135,14 @@ final class Sorting {
     return readings;
   }
 
-  private List<Operation> candidates(Word head) {
+  private List<ObjectOperation> candidates(Word head) {
     if (head.is("<")) {
       return unit.sorts.values().stream()
           .filter(sort -> !sort.components().isEmpty())
-          .map(sort -> new Operation(head, sort.components(), sort.name().text(), List.of()))
+          .map(sort -> new ObjectOperation(head, sort.components(), sort.name().text(), List.of()))
           .toList();
     }
-    List<Operation> named =
+    List<ObjectOperation> named =
         unit.operations.stream().filter(operation -> operation.name().is(head.text())).toList();
     if (named.isEmpty()) {
       List<String> known = new ArrayList<>(new TreeSet<>(variables.keySet()));
@@ -153,15 +153,16 @@ final class Sorting {
   }
 
   /** The method, or the attribute, that a proposition or a requirement names. */
-  Operation member(Use use, boolean method) {
+  ObjectOperation member(Use use, boolean method) {
     Word object = use.object();
-    List<Operation> all =
+    List<ObjectOperation> all =
         unit.members().stream()
             .filter(member -> member.isMethod() == method)
             .filter(member -> object == null || object.is(unit.sort(member.owner()).object()))
             .toList();
     Word name = use.name();
-    List<Operation> named = all.stream().filter(member -> member.name().is(name.text())).toList();
+    List<ObjectOperation> named =
+        all.stream().filter(member -> member.name().is(name.text())).toList();
     if (named.isEmpty()) {
       throw Mistake.unknown(
           name,
@@ -183,7 +184,7 @@ final class Sorting {
   }
 
   /** The texts of the visible arguments that {@code use} gives to {@code member}. */
-  List<String> arguments(Use use, Operation member) {
+  List<String> arguments(Use use, ObjectOperation member) {
     List<String> sorts = member.parameters();
     if (use.arguments().size() != sorts.size()) {
       throw new Mistake(
@@ -197,7 +198,7 @@ final class Sorting {
 
   /** A Boolean term over the variables of {@link Unit#state}. */
   String test(Reading reading) {
-    Operation attribute = member(reading.attribute(), false);
+    ObjectOperation attribute = member(reading.attribute(), false);
     String call = unit.call(attribute, arguments(reading.attribute(), attribute));
     return "(" + call + " == " + term(reading.value(), attribute.range()) + ")";
   }

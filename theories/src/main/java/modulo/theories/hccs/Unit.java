@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
-import modulo.theories.hccs.Tree.Block;
-import modulo.theories.hccs.Tree.Declaration;
-import modulo.theories.hccs.Tree.Expression;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
+import modulo.theories.hccs.HccsTree.Block;
+import modulo.theories.hccs.HccsTree.Declaration;
+import modulo.theories.hccs.HccsTree.Expression;
 
 /** A checked block, together with all that it includes. {@link UnitReader} fills it. */
 final class Unit {
@@ -24,7 +24,7 @@ final class Unit {
 
   final Block block;
   final Map<String, Carrier> sorts = new LinkedHashMap<>();
-  final Set<Operation> operations = new LinkedHashSet<>();
+  final Set<ObjectOperation> operations = new LinkedHashSet<>();
   final Set<Law> laws = new LinkedHashSet<>();
 
   /** The declarations that only a system may have, in the order of inclusion. */
@@ -85,12 +85,12 @@ final class Unit {
   }
 
   /** A method or an attribute, applied to the state of its object. */
-  String call(Operation operation, List<String> arguments) {
+  String call(ObjectOperation operation, List<String> arguments) {
     return operation.apply(state(operation.owner(), Map.of()), arguments);
   }
 
   /** The methods and the attributes. */
-  List<Operation> members() {
+  List<ObjectOperation> members() {
     return operations.stream().filter(operation -> isHidden(operation.owner())).toList();
   }
 

@@ -8,24 +8,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Word;
-import modulo.theories.hccs.Tree.Ability;
-import modulo.theories.hccs.Tree.Block;
-import modulo.theories.hccs.Tree.Connection;
-import modulo.theories.hccs.Tree.Declaration;
-import modulo.theories.hccs.Tree.Equation;
-import modulo.theories.hccs.Tree.Expression;
-import modulo.theories.hccs.Tree.Inclusion;
-import modulo.theories.hccs.Tree.Link;
-import modulo.theories.hccs.Tree.Observation;
-import modulo.theories.hccs.Tree.Operators;
-import modulo.theories.hccs.Tree.Requirement;
-import modulo.theories.hccs.Tree.Role;
-import modulo.theories.hccs.Tree.SortDeclaration;
-import modulo.theories.hccs.Tree.Start;
-import modulo.theories.hccs.Tree.Values;
-import modulo.theories.hccs.Tree.Variables;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Word;
+import modulo.theories.hccs.HccsTree.Ability;
+import modulo.theories.hccs.HccsTree.Block;
+import modulo.theories.hccs.HccsTree.Connection;
+import modulo.theories.hccs.HccsTree.Declaration;
+import modulo.theories.hccs.HccsTree.Equation;
+import modulo.theories.hccs.HccsTree.Expression;
+import modulo.theories.hccs.HccsTree.Inclusion;
+import modulo.theories.hccs.HccsTree.Link;
+import modulo.theories.hccs.HccsTree.Observation;
+import modulo.theories.hccs.HccsTree.Operators;
+import modulo.theories.hccs.HccsTree.Requirement;
+import modulo.theories.hccs.HccsTree.Role;
+import modulo.theories.hccs.HccsTree.SortDeclaration;
+import modulo.theories.hccs.HccsTree.Start;
+import modulo.theories.hccs.HccsTree.Values;
+import modulo.theories.hccs.HccsTree.Variables;
 import modulo.theories.hccs.Unit.Carrier;
 import modulo.theories.hccs.Unit.Law;
 
@@ -135,8 +135,8 @@ final class UnitReader {
     }
   }
 
-  private void add(Operation operation, Word place) {
-    for (Operation other : unit.operations) {
+  private void add(ObjectOperation operation, Word place) {
+    for (ObjectOperation other : unit.operations) {
       if (other != operation
           && other.name().is(operation.name().text())
           && other.domain().equals(operation.domain())
@@ -157,7 +157,7 @@ final class UnitReader {
       }
     }
     for (Word name : operators.names()) {
-      Operation operation = new Operation(name, domain, range, operators.links());
+      ObjectOperation operation = new ObjectOperation(name, domain, range, operators.links());
       if (unit.isHidden(operation.owner()) && unit.isHidden(range) && !operation.isMethod()) {
         throw new Mistake(operators.range(), "a method must return the state of its own object");
       }
@@ -169,7 +169,7 @@ final class UnitReader {
     }
   }
 
-  private void check(Link link, Operation operation) {
+  private void check(Link link, ObjectOperation operation) {
     Word name = link.label().name();
     boolean sends = link.role() == Role.SENDS;
     if (!unit.isHidden(operation.owner()) || sends == operation.isMethod()) {

@@ -3,10 +3,10 @@ package modulo.theories.sccp;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import modulo.engine.module.Host;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
+import modulo.engine.spi.Host;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
@@ -37,7 +37,7 @@ public final class Analyses implements Builtin {
   public @Nullable Term apply(Term term, Reducer reducer) {
     if (!(term.argument(1) instanceof Numeral most)
         || most.signum() <= 0
-        || !Notation.is(term.argument(0), "{_}")) {
+        || !SccpNotation.is(term.argument(0), "{_}")) {
       return null;
     }
     int bound = most.value().min(BigInteger.valueOf(Integer.MAX_VALUE - 1)).intValue();

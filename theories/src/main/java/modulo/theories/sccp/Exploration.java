@@ -88,13 +88,13 @@ final class Exploration {
   }
 
   private boolean isTooWide(Term state) {
-    return Notation.is(state, "{_}") && state.argument(0).size() > widest;
+    return SccpNotation.is(state, "{_}") && state.argument(0).size() > widest;
   }
 
   /** Without recursion, no state has more objects than the first has nodes. */
   private static long nodes(Term term) {
     long count = 1;
-    if (!term.isAtom() && !Notation.is(term, "s_")) {
+    if (!term.isAtom() && !SccpNotation.is(term, "s_")) {
       for (Term argument : term.arguments()) {
         count += nodes(argument);
       }

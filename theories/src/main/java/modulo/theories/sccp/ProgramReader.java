@@ -3,10 +3,10 @@ package modulo.theories.sccp;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import modulo.engine.syntax.Lookalikes;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Source;
-import modulo.engine.syntax.Spelling;
+import modulo.engine.source.Lookalikes;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Source;
+import modulo.engine.source.Spelling;
 import modulo.theories.sccp.generated.ParseException;
 import modulo.theories.sccp.generated.SccpParser;
 import modulo.theories.sccp.generated.SccpParserConstants;
@@ -27,7 +27,7 @@ final class ProgramReader {
   }
 
   /** The items that are well formed. A mistake before {@code begin} is thrown. */
-  Tree.Program read() {
+  SccpTree.Program read() {
     try {
       return parser.program(
           failure -> {

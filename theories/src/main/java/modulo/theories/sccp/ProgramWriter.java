@@ -9,9 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Spelling;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Spelling;
+import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a program's names and types, and writes it as the body of a module. */
@@ -33,7 +33,7 @@ final class ProgramWriter {
   }
 
   /** The text is of use only if no mistake was added. */
-  String write(Tree.Program program) {
+  String write(SccpTree.Program program) {
     program.declarations().forEach(this::declare);
     Word bound = program.bound();
     if (bound != null) {
@@ -45,8 +45,8 @@ final class ProgramWriter {
     out.append("  op start : -> Sys .\n  eq start = {\n");
     // A process can only act in a space that has a store, and extrusion makes none.
     Set<String> spaces = new LinkedHashSet<>(List.of("root"));
-    for (Tree.Item item : program.items()) {
-      if (item instanceof Tree.Store store) {
+    for (SccpTree.Item item : program.items()) {
+      if (item instanceof SccpTree.Store store) {
         String space = "root";
         for (int i = store.path().size() - 1; i >= 0; i--) {
           space = "(" + index(store.path().get(i)) + " . " + space + ")";
@@ -56,7 +56,7 @@ final class ProgramWriter {
         constraint(store.constraint());
       } else {
         out.append("    [process, root, ");
-        command((Tree.Command) item);
+        command((SccpTree.Command) item);
       }
       out.append("]\n");
     }
@@ -65,7 +65,7 @@ final class ProgramWriter {
   }
 
   /** A constant stands for each variable, so that commands can name it anywhere. */
-  private void declare(Tree.Declaration declaration) {
+  private void declare(SccpTree.Declaration declaration) {
     Word name = declaration.name();
     Word earlier = types.putIfAbsent(name.text(), declaration.type());
     if (earlier == null) {
@@ -85,28 +85,28 @@ final class ProgramWriter {
     }
   }
 
-  private void command(Tree.Command command) {
+  private void command(SccpTree.Command command) {
     out.append('(');
-    if (command instanceof Tree.Tell tell) {
+    if (command instanceof SccpTree.Tell tell) {
       out.append("tell ");
       constraint(tell.constraint());
-    } else if (command instanceof Tree.Ask ask) {
+    } else if (command instanceof SccpTree.Ask ask) {
       out.append("ask ");
       constraint(ask.guard());
       enclose(" -> ", ask.body(), "");
-    } else if (command instanceof Tree.Parallel parallel) {
+    } else if (command instanceof SccpTree.Parallel parallel) {
       command(parallel.left());
       enclose(" || ", parallel.right(), "");
-    } else if (command instanceof Tree.Enter enter) {
+    } else if (command instanceof SccpTree.Enter enter) {
       enclose("< " + index(enter.agent()) + " >[", enter.body(), "]");
-    } else if (command instanceof Tree.Extrude extrude) {
+    } else if (command instanceof SccpTree.Extrude extrude) {
       enclose("xtr(" + index(extrude.agent()) + ", ", extrude.body(), ")");
-    } else if (command instanceof Tree.Recursion recursion) {
+    } else if (command instanceof SccpTree.Recursion recursion) {
       recursions.push(value(recursion.number()));
       enclose("rec(" + index(recursion.number()) + ", ", recursion.body(), ")");
       recursions.pop();
     } else {
-      Word number = ((Tree.Call) command).number();
+      Word number = ((SccpTree.Call) command).number();
       if (!recursions.contains(value(number))) {
         mistakes.add(
             new Mistake(number, "`v(" + number + ")` is not inside any `r(" + number + ", ...)`"));
@@ -116,7 +116,7 @@ final class ProgramWriter {
     out.append(')');
   }
 
-  private void enclose(String before, Tree.Command body, String after) {
+  private void enclose(String before, SccpTree.Command body, String after) {
     out.append(before);
     command(body);
     out.append(after);
@@ -134,21 +134,21 @@ final class ProgramWriter {
     return new BigInteger(number.text());
   }
 
-  private void constraint(List<Tree.Atom> atoms) {
+  private void constraint(List<SccpTree.Atom> atoms) {
     out.append("(".repeat(atoms.size()));
     for (int i = 0; i < atoms.size(); i++) {
       out.append(i == 0 ? "" : " and ").append(atom(atoms.get(i))).append(')');
     }
   }
 
-  private String atom(Tree.Atom atom) {
-    if (atom instanceof Tree.Comparison comparison) {
+  private String atom(SccpTree.Atom atom) {
+    if (atom instanceof SccpTree.Comparison comparison) {
       return comparison(comparison.left(), comparison.relation(), comparison.right());
     }
-    if (atom instanceof Tree.Truth truth) {
+    if (atom instanceof SccpTree.Truth truth) {
       return "(" + truth.value() + ").Boolean";
     }
-    Word name = ((Tree.Flag) atom).name();
+    Word name = ((SccpTree.Flag) atom).name();
     if ("Int".equals(typeOf(name))) {
       mistakes.add(
           new Mistake(

@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import modulo.engine.module.Host;
 import modulo.engine.module.Module;
-import modulo.engine.module.SourceLanguage;
-import modulo.engine.syntax.Diagnostic;
-import modulo.engine.syntax.Mistake;
-import modulo.engine.syntax.Source;
-import modulo.engine.syntax.Word;
+import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Source;
+import modulo.engine.source.Word;
+import modulo.engine.spi.Host;
+import modulo.engine.spi.SourceLanguage;
 import modulo.engine.term.Term;
 
 /** The language of {@code .sccp} files. A file becomes one module, whose state is {@code start}. */
@@ -21,7 +21,7 @@ public final class Sccp implements SourceLanguage {
   @Override
   public String translate(Source source, String text, Consumer<Diagnostic> problems) {
     List<Mistake> mistakes = new ArrayList<>();
-    Tree.Program program = new ProgramReader(source, text, mistakes).read();
+    SccpTree.Program program = new ProgramReader(source, text, mistakes).read();
     String body = new ProgramWriter(mistakes).write(program);
     if (!mistakes.isEmpty()) {
       mistakes.sort(

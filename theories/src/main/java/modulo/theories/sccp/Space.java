@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Term;
 
 /**
@@ -22,16 +22,16 @@ public record Space(String name, String store, List<String> processes, List<Spac
    * @throws Mistake if a part of it is no store or process in a definite space
    */
   public static Space of(Term state) {
-    if (!Notation.is(state, "{_}")) {
+    if (!SccpNotation.is(state, "{_}")) {
       throw new Mistake("expected a state `{ ... }`, but found `" + state + "`");
     }
     Contents root = new Contents();
-    for (Term object : Notation.operands(state.argument(0), "__")) {
-      if (Notation.is(object, "[_,_,_]") && Notation.is(object.argument(0), "store")) {
-        root.at(object.argument(1)).store = Notation.constraint(object.argument(2));
-      } else if (Notation.is(object, "[_,_,_]")) {
-        root.at(object.argument(1)).processes.add(Notation.process(object.argument(2)));
-      } else if (!Notation.is(object, "mt")) {
+    for (Term object : SccpNotation.operands(state.argument(0), "__")) {
+      if (SccpNotation.is(object, "[_,_,_]") && SccpNotation.is(object.argument(0), "store")) {
+        root.at(object.argument(1)).store = SccpNotation.constraint(object.argument(2));
+      } else if (SccpNotation.is(object, "[_,_,_]")) {
+        root.at(object.argument(1)).processes.add(SccpNotation.process(object.argument(2)));
+      } else if (!SccpNotation.is(object, "mt")) {
         throw new Mistake("expected a store or a process, but found `" + object + "`");
       }
     }
@@ -44,15 +44,15 @@ public record Space(String name, String store, List<String> processes, List<Spac
     private final Map<Integer, Contents> children = new TreeMap<>();
 
     Contents at(Term space) {
-      if (Notation.is(space, "root")) {
+      if (SccpNotation.is(space, "root")) {
         return this;
       }
-      if (!Notation.is(space, "_._")) {
+      if (!SccpNotation.is(space, "_._")) {
         throw new Mistake("expected the name of a space, but found `" + space + "`");
       }
       return at(space.argument(1))
           .children
-          .computeIfAbsent(Notation.number(space.argument(0)), agent -> new Contents());
+          .computeIfAbsent(SccpNotation.number(space.argument(0)), agent -> new Contents());
     }
 
     Space named(String name) {

@@ -3,7 +3,7 @@ package modulo.theories.sccp;
 import java.util.List;
 import modulo.engine.picture.Picture;
 import modulo.engine.picture.Tree;
-import modulo.engine.syntax.Mistake;
+import modulo.engine.source.Mistake;
 import modulo.engine.term.Term;
 
 /** Draws each space as a box, with its store above its processes. */
@@ -12,7 +12,7 @@ public final class SpacePicture {
 
   /** The tree of a reduced term of sort {@code Sys}. */
   public static Tree of(Term state) {
-    if (!Notation.is(state, "{_}")) {
+    if (!SccpNotation.is(state, "{_}")) {
       throw new Mistake(
           "expected an SCCP state `{ ... }`, but found a term of sort " + state.sort());
     }

@@ -1,0 +1,133 @@
+package modulo.engine.elaborate;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import modulo.engine.mixfix.Syntax;
+import modulo.engine.module.AttributeReader;
+import modulo.engine.source.Mistake;
+import modulo.engine.source.Spelling;
+import modulo.engine.source.Word;
+import modulo.engine.syntax.Declaration;
+import modulo.engine.term.TextLiteral;
+import modulo.engine.term.Variable;
+import modulo.engine.theory.Annotations;
+import modulo.engine.theory.Annotations.Mark;
+import org.jspecify.annotations.Nullable;
+
+/** The words of a statement, with its label and its attributes taken off and read. */
+record StatementText(List<Word> body, Word end, Annotations annotations) {
+  private static final Map<String, Mark> MARKS =
+      Map.of(
+          "nonexec",
+          Mark.NONEXEC,
+          "owise",
+          Mark.OWISE,
+          "otherwise",
+          Mark.OWISE,
+          "variant",
+          Mark.VARIANT,
+          "narrowing",
+          Mark.NARROWING,
+          "dnt",
+          Mark.DNT);
+
+  static StatementText of(Declaration.Text text, Syntax syntax) {
+    List<Word> words = text.words();
+    String label = null;
+    if (words.size() > 4
+        && words.get(0).is("[")
+        && words.get(2).is("]")
+        && words.get(3).is(":")
+        && !isMembershipOfBracket(text)) {
+      label = words.get(1).text();
+      words = words.subList(4, words.size());
+    }
+    int open = attributeStart(words);
+    if (open < 0) {
+      return new StatementText(words, text.end(), new Annotations(label, Set.of(), null, null));
+    }
+    return new StatementText(
+        words.subList(0, open),
+        words.get(open),
+        annotations(label, words.subList(open + 1, words.size()), syntax));
+  }
+
+  /** {@code mb [a] : S .} has no label. */
+  private static boolean isMembershipOfBracket(Declaration.Text text) {
+    List<Word> words = text.words();
+    return text.keyword().text().endsWith("mb")
+        && (words.size() == 5
+            || words.get(5).is("if")
+            || !Word.texts(words.subList(4, words.size())).contains(":"));
+  }
+
+  private static boolean isAttribute(Word word) {
+    return MARKS.containsKey(word.text())
+        || word.is("label")
+        || word.is("metadata")
+        || word.is("print");
+  }
+
+  private static int attributeStart(List<Word> words) {
+    int depth = 0;
+    for (int at = words.size() - 1; at > 0 && words.get(words.size() - 1).is("]"); at--) {
+      depth += words.get(at).is("]") ? 1 : words.get(at).is("[") ? -1 : 0;
+      if (depth == 0) {
+        return isAttribute(words.get(at + 1)) ? at : -1;
+      }
+    }
+    return -1;
+  }
+
+  /** The words end with the closing bracket. */
+  private static Annotations annotations(@Nullable String prefix, List<Word> words, Syntax syntax) {
+    String label = prefix;
+    String metadata = null;
+    List<Annotations.Printed> print = null;
+    Set<Mark> marks = EnumSet.noneOf(Mark.class);
+    int last = words.size() - 1;
+    int at = 0;
+    while (at < last) {
+      Word word = words.get(at++);
+      if (MARKS.containsKey(word.text())) {
+        marks.add(MARKS.get(word.text()));
+      } else if (word.is("label") && at < last) {
+        label = words.get(at++).text();
+      } else if (word.is("metadata")) {
+        metadata = AttributeReader.string(word, words.get(at++));
+      } else if (word.is("print")) {
+        int start = at;
+        while (at < last && !isAttribute(words.get(at))) {
+          at++;
+        }
+        print = printed(words.subList(start, at), syntax);
+      } else {
+        throw new Mistake(
+            word,
+            word.is("label")
+                ? "expected a name after `label`"
+                : "no statement attribute is named `" + word + "`",
+            Spelling.suggest(
+                word.text(), List.of("nonexec", "owise", "label", "metadata", "print")));
+      }
+    }
+    return new Annotations(label, marks, metadata, print);
+  }
+
+  private static List<Annotations.Printed> printed(List<Word> words, Syntax syntax) {
+    List<Annotations.Printed> items = new ArrayList<>();
+    for (Word word : syntax.joinSortNames(words)) {
+      boolean string = TextLiteral.isString(word.text());
+      Variable variable = string ? null : syntax.variable(word.text());
+      if (!string && variable == null) {
+        throw new Mistake(
+            word, "`print` takes strings and variables, and `" + word + "` is neither");
+      }
+      items.add(new Annotations.Printed(string ? TextLiteral.unquote(word.text()) : "", variable));
+    }
+    return items;
+  }
+}

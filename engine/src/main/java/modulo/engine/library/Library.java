@@ -1,0 +1,243 @@
+package modulo.engine.library;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceLoader;
+import java.util.StringJoiner;
+import modulo.engine.source.Limits;
+import modulo.engine.source.Mistake;
+import modulo.engine.spi.Plugin;
+import modulo.engine.spi.SourceLanguage;
+import modulo.engine.syntax.Unsupported;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and reads the files that {@code load} names. */
+public final class Library {
+  /**
+   * A file that was found.
+   *
+   * @param identity the same for every way of naming the file
+   * @param folder where its own loads look first; null for a bundled file
+   */
+  public record File(String name, String identity, @Nullable Path folder, String text) {}
+
+  private static final List<String> SUFFIXES = List.of("", ".theory", ".maude");
+
+  private final Path workingFolder;
+  private final List<Path> searchPath;
+  private @Nullable List<Plugin> plugins;
+  private @Nullable Path fence;
+
+  public Library(Path workingFolder, List<Path> searchPath) {
+    this.workingFolder = workingFolder;
+    this.searchPath = searchPath;
+  }
+
+  /** From now on, refuses to read or write a file outside a folder, by a link or otherwise. */
+  public void confineTo(Path folder) {
+    try {
+      fence = folder.toRealPath();
+    } catch (IOException e) {
+      throw new Mistake("cannot open the folder `" + folder + "`");
+    }
+  }
+
+  /**
+   * Where to write the file that a command names.
+   *
+   * @throws Mistake if that is not allowed
+   */
+  public Path target(String name) {
+    try {
+      Path path = workingFolder.resolve(expand(name));
+      if (!isInside(path)) {
+        throw outside(name);
+      }
+      return path;
+    } catch (IOException | InvalidPathException e) {
+      throw new Mistake("cannot write the file `" + name + "`: " + e.getMessage());
+    }
+  }
+
+  /**
+   * The real path of the folder that a name leads to from another folder.
+   *
+   * @throws Mistake if there is no such folder, or it may not be used
+   */
+  public Path folder(String name, Path from) {
+    try {
+      Path path = workingFolder.resolve(from).resolve(expand(name));
+      if (!isInside(path)) {
+        throw outside(name);
+      }
+      if (!Files.isDirectory(path)) {
+        throw new Mistake("cannot find the folder `" + name + "`");
+      }
+      return path.toRealPath();
+    } catch (IOException | InvalidPathException e) {
+      throw new Mistake("cannot open the folder `" + name + "`");
+    }
+  }
+
+  /** Judges a path that does not exist by its nearest ancestor that does. */
+  private boolean isInside(Path path) throws IOException {
+    if (fence == null) {
+      return true;
+    }
+    Path known = path.toAbsolutePath();
+    while (!Files.exists(known, LinkOption.NOFOLLOW_LINKS)) {
+      if (known.endsWith("..") || known.getParent() == null) {
+        return false;
+      }
+      known = known.getParent();
+    }
+    return Files.exists(known) && known.toRealPath().startsWith(fence);
+  }
+
+  private static Mistake outside(String name) {
+    return new Mistake("the file `" + name + "` is outside the folder that this session may use");
+  }
+
+  private static String expand(String name) {
+    return name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
+  }
+
+  /** The plugins, which are sought only when something is not found without them. */
+  public List<Plugin> plugins() {
+    if (plugins == null) {
+      plugins = new ArrayList<>();
+      ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader()).forEach(plugins::add);
+    }
+    return plugins;
+  }
+
+  /**
+   * Looks beside the loading file, in the working folder, in the bundled library and along the
+   * search path.
+   *
+   * @throws Mistake if there is no such file, or it cannot be read
+   */
+  public File find(String name, @Nullable Path beside) {
+    List<Path> folders =
+        new ArrayList<>(
+            new LinkedHashSet<>(
+                beside == null ? List.of(Path.of("")) : List.of(beside, Path.of(""))));
+    File found = inFolders(name, folders);
+    if (found == null) {
+      found = bundled(name);
+    }
+    if (found == null) {
+      found = inFolders(name, searchPath);
+    }
+    Unsupported lacking = Unsupported.ofFile(name);
+    if (lacking != null && (found == null || lacking == Unsupported.FULL_MAUDE)) {
+      throw lacking.mistake(null, "the file `" + name + "`");
+    }
+    if (found == null) {
+      StringJoiner tried = new StringJoiner(", ");
+      folders.forEach(folder -> tried.add(workingFolder.resolve(folder).toString()));
+      tried.add("the bundled library");
+      searchPath.forEach(folder -> tried.add(folder.toString()));
+      throw new Mistake(
+          null,
+          "cannot find the file `" + name + "`",
+          "tried it as it is, with `.theory` and with `.maude`, in: " + tried);
+    }
+    return found;
+  }
+
+  /** The language that a plugin has for the file's suffix; null for a theory file. */
+  public @Nullable SourceLanguage language(File file) {
+    int period = file.name().lastIndexOf('.');
+    if (period >= 0 && !SUFFIXES.contains(file.name().substring(period))) {
+      for (Plugin plugin : plugins()) {
+        SourceLanguage language =
+            plugin.language(file.name().substring(period + 1).toLowerCase(Locale.ROOT));
+        if (language != null) {
+          return language;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The text with composed accents, line feeds for line ends, and a space for each other blank. */
+  public static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC)
+        .replaceAll("\\r\\n?", "\n")
+        .replaceAll("[\\p{Zs}\\t\\x0B\\x1A\\uFEFF]", " ");
+  }
+
+  private @Nullable File inFolders(String name, List<Path> folders) {
+    String expanded = expand(name);
+    try {
+      for (Path folder : folders) {
+        for (String suffix : SUFFIXES) {
+          Path shown = folder.resolve(expanded + suffix);
+          Path path = workingFolder.resolve(shown);
+          if (!isInside(path)) {
+            throw outside(name);
+          }
+          if (Files.exists(path) && !Files.isDirectory(path)) {
+            String identity = (Files.isRegularFile(path) ? path.toRealPath() : path).toString();
+            return new File(shown.toString(), identity, shown.getParent(), read(path));
+          }
+        }
+      }
+      return null;
+    } catch (IOException | InvalidPathException e) {
+      throw new Mistake("cannot read the file `" + name + "`: " + e.getMessage());
+    }
+  }
+
+  /** The file of the bundled library that has this name, if any. */
+  public @Nullable File bundled(String name) {
+    String file = name.replaceFirst("\\.(theory|maude)$", "") + ".theory";
+    if (file.contains("..")) {
+      return null;
+    }
+    URL resource = Library.class.getResource("library/" + file);
+    for (int i = 0; resource == null && i < plugins().size(); i++) {
+      resource = plugins().get(i).libraryFile(file);
+    }
+    return resource == null ? null : new File(file, resource.toString(), null, read(resource));
+  }
+
+  static String read(URL resource) {
+    try (InputStream stream = resource.openStream()) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String read(Path path) throws IOException {
+    byte[] bytes;
+    try (InputStream stream = Files.newInputStream(path)) {
+      bytes = stream.readNBytes(Limits.FILE_BYTES + 1);
+    } catch (AccessDeniedException denied) {
+      throw new IOException("permission is denied", denied);
+    }
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw new IOException("it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+    }
+    String text = Decoder.decode(bytes);
+    if (text.indexOf(0) >= 0) {
+      throw new IOException("it is no text file");
+    }
+    return text;
+  }
+}

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import modulo.cli.workbench.Workbench;
 import modulo.engine.Session;
+import modulo.engine.command.Plugins;
 import modulo.engine.library.Library;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
@@ -80,7 +81,7 @@ public final class Main {
       return;
     }
     try {
-      new Library(Path.of("").toAbsolutePath(), searchPath()).find(word, null);
+      new Library(Path.of("").toAbsolutePath(), searchPath(), new Plugins()).find(word, null);
     } catch (Mistake missing) {
       throw word.equals("serve")
           ? new Mistake(null, "`serve` must be the first word", Workbench.USAGE)

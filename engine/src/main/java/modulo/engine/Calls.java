@@ -9,6 +9,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import modulo.engine.command.Interpreter;
 import modulo.engine.command.Listener;
+import modulo.engine.command.Plugins;
 import modulo.engine.command.Result;
 import modulo.engine.command.Workspace;
 import modulo.engine.library.Library;
@@ -42,9 +43,11 @@ final class Calls implements Listener {
 
   Calls(Session.Options options, Listener listener) {
     this.listener = listener;
+    Plugins plugins = new Plugins();
     workspace =
         new Workspace(
-            new Library(options.workingFolder(), options.searchPath()),
+            new Library(options.workingFolder(), options.searchPath(), plugins),
+            plugins,
             options.prelude(),
             options.tuning(),
             options.randomSeed(),

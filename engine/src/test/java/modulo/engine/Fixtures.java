@@ -32,7 +32,8 @@ public final class Fixtures {
 
   /** The last module of the text. Any message fails the test. */
   public static Module module(String text) {
-    Catalog catalog = new Catalog(true, List::of, new NameOrder(), Fixtures::refuse);
+    Catalog catalog =
+        new Catalog(true, List::of, (signature, owner) -> null, new NameOrder(), Fixtures::refuse);
     Splitter splitter = new Splitter(lexer(text, catalog.names()), Fixtures::refuse);
     Module last = null;
     for (Item item = splitter.next(); item != null; item = splitter.next()) {

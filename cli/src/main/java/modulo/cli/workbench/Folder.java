@@ -21,6 +21,7 @@ import modulo.cli.workbench.Refusal.Reason;
 import modulo.engine.Session;
 import modulo.engine.command.AtomicFile;
 import modulo.engine.command.Listener;
+import modulo.engine.command.Plugins;
 import modulo.engine.library.Library;
 import modulo.engine.source.Mistake;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class Folder {
   /** The root is a real path. */
   Folder(Path root) {
     this.root = root;
-    library = new Library(root, List.of());
+    library = new Library(root, List.of(), new Plugins());
     library.confineTo(root);
   }
 

@@ -95,13 +95,13 @@ final class Drawing {
 
   private static Map<String, Illustrator> illustrators(Workspace workspace) {
     Map<String, Illustrator> all = new TreeMap<>();
-    workspace.library.plugins().forEach(plugin -> all.putAll(plugin.illustrators()));
+    workspace.plugins.all().forEach(plugin -> all.putAll(plugin.illustrators()));
     return all;
   }
 
   private static @Nullable PictureFormat format(Workspace workspace, DrawRequest request) {
     Map<String, PictureFormat> formats = new TreeMap<>(Map.of("dot", new Dot()));
-    workspace.library.plugins().forEach(plugin -> formats.putAll(plugin.pictureFormats()));
+    workspace.plugins.all().forEach(plugin -> formats.putAll(plugin.pictureFormats()));
     if (!formats.containsKey(request.suffix()) && !request.suffix().equals(AUT)) {
       throw new Mistake(
           request.file(),

@@ -76,7 +76,7 @@ public final class Interpreter {
     try {
       Library.File file = workspace.library.find(name, folders.current());
       run(file, false);
-      SourceLanguage language = workspace.library.language(file);
+      SourceLanguage language = workspace.plugins.language(file);
       if (language != null && !quit && !skipping && !checking) {
         Source source = Source.whole(file.name(), file.text());
         Word start = new Word("", source, 1, 1, 1);
@@ -124,7 +124,7 @@ public final class Interpreter {
   }
 
   private Source theoryText(Library.File file) {
-    SourceLanguage language = workspace.library.language(file);
+    SourceLanguage language = workspace.plugins.language(file);
     if (language == null) {
       return Source.of(file.name(), file.text());
     }

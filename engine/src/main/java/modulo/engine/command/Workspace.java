@@ -53,6 +53,7 @@ public final class Workspace implements Host {
 
   final Catalog catalog;
   final Library library;
+  final Plugins plugins;
   final Listener listener;
   final Settings settings = new Settings();
   final Map<Module, Profile> profiles = new HashMap<>();
@@ -78,12 +79,24 @@ public final class Workspace implements Host {
   final Set<String> warned = new HashSet<>();
 
   public Workspace(
-      Library library, boolean prelude, Tuning tuning, int randomSeed, Listener listener) {
+      Library library,
+      Plugins plugins,
+      boolean prelude,
+      Tuning tuning,
+      int randomSeed,
+      Listener listener) {
+    this.plugins = plugins;
     this.randomSeed = randomSeed;
     this.library = library;
     this.tuning = tuning;
     this.listener = listener;
-    catalog = new Catalog(prelude, library::plugins, new NameOrder(), listener::diagnostic);
+    catalog =
+        new Catalog(
+            prelude,
+            plugins::preludeFiles,
+            plugins::quotation,
+            new NameOrder(),
+            listener::diagnostic);
     current = prelude ? FIRST_MODULE : null;
   }
 
@@ -101,7 +114,7 @@ public final class Workspace implements Host {
     satisfied = null;
     oracle = null;
     programs.forEach(Program::clearMemo);
-    library.plugins().forEach(Plugin::dropCaches);
+    plugins.all().forEach(Plugin::dropCaches);
   }
 
   @Nullable Module currentModule() {
@@ -172,8 +185,8 @@ public final class Workspace implements Host {
       return pure;
     }
     Builtin found = symbol.role().equals("satisfiable") ? Solving.satisfiable(this) : null;
-    for (int i = 0; found == null && i < library.plugins().size(); i++) {
-      found = library.plugins().get(i).builtin(symbol, theory, this);
+    for (int i = 0; found == null && i < plugins.all().size(); i++) {
+      found = plugins.all().get(i).builtin(symbol, theory, this);
     }
     return found == null ? null : Builtin.inTurn(found);
   }

@@ -1,5 +1,6 @@
 package modulo.engine.elaborate;
 
+import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import modulo.engine.library.Prelude;
@@ -19,7 +21,6 @@ import modulo.engine.module.algebra.View;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
-import modulo.engine.spi.Plugin;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Unsupported;
@@ -79,30 +80,28 @@ public final class Catalog {
   private final Map<String, String> automatic = new LinkedHashMap<>();
   private final Map<String, String> automaticForObjects = new LinkedHashMap<>();
   private final Deque<Entry> building = new ArrayDeque<>();
-  private final Supplier<List<Plugin>> plugins;
+  private final Supplier<List<URL>> preludeFiles;
+  private final BiFunction<Signature, Catalog, @Nullable Quotation> quotations;
   private String lastView = "";
   private int generation;
 
   public Catalog(
       boolean withPrelude,
-      Supplier<List<Plugin>> plugins,
+      Supplier<List<URL>> preludeFiles,
+      BiFunction<Signature, Catalog, @Nullable Quotation> quotations,
       NameOrder names,
       Consumer<Diagnostic> problems) {
     this.names = names;
     this.problems = problems;
     algebra = new Algebra(names);
-    prelude = withPrelude ? new Prelude(plugins) : null;
-    this.plugins = plugins;
+    prelude = withPrelude ? new Prelude(preludeFiles) : null;
+    this.preludeFiles = preludeFiles;
+    this.quotations = quotations;
     if (prelude != null) {
       automatic.put("BOOL", "including");
       automaticForObjects.put("CONFIGURATION", "including");
       prelude.keywords().keySet().forEach(names::rank);
     }
-  }
-
-  /** Modules and views have separate names. */
-  public static String key(String keyword, String name) {
-    return keyword.equals(VIEW) ? VIEW + " " + name : name;
   }
 
   public NameOrder names() {
@@ -153,7 +152,7 @@ public final class Catalog {
       imports.putAll(automaticForObjects);
     }
     imports.remove(name.text());
-    String key = key(text.keyword().text(), name.text());
+    String key = Prelude.key(text.keyword().text(), name.text());
     generation++;
     Entry previous = entries.put(key, new Entry(text, imports));
     invalidateUsersOf(key);
@@ -175,11 +174,11 @@ public final class Catalog {
    * such. A session without the prelude gets it then.
    */
   public boolean restore(ModuleText text) {
-    String key = key(text.keyword().text(), text.header().name().text());
+    String key = Prelude.key(text.keyword().text(), text.header().name().text());
     if (!isPredefined(key)) {
       return false;
     }
-    prelude = prelude == null ? new Prelude(plugins) : prelude;
+    prelude = prelude == null ? new Prelude(preludeFiles) : prelude;
     Entry entry = entries.get(key);
     if (entry != null && !entry.predefined) {
       generation++;
@@ -191,7 +190,7 @@ public final class Catalog {
 
   /** Whether the prelude has a module of this name, even if this session is without it. */
   public boolean isPredefined(String name) {
-    return (prelude == null ? new Prelude(plugins) : prelude)
+    return (prelude == null ? new Prelude(preludeFiles) : prelude)
         .complete()
         .keywords()
         .containsKey(name);
@@ -213,7 +212,7 @@ public final class Catalog {
 
   /** The view that a word names. */
   public View view(Word name) {
-    if (built(key(VIEW, name.text()), name) instanceof View view) {
+    if (built(Prelude.key(VIEW, name.text()), name) instanceof View view) {
       return view;
     }
     throw Mistake.consequence(name, "the view `" + name + "` has a mistake, and cannot be used");
@@ -221,7 +220,7 @@ public final class Catalog {
 
   /** The text of the view that a word names. */
   public ModuleText viewText(Word name) {
-    return entry(key(VIEW, name.text()), name).text;
+    return entry(Prelude.key(VIEW, name.text()), name).text;
   }
 
   /** Changes whenever a module or a view is entered, and so outdates what was learnt by name. */
@@ -231,14 +230,7 @@ public final class Catalog {
 
   /** How modules with this signature represent others, if they import META-LEVEL. */
   public @Nullable Quotation quotation(Signature signature) {
-    for (Plugin plugin :
-        signature.withRole(Role.UP_MODULE) == null ? List.<Plugin>of() : plugins.get()) {
-      Quotation quotation = plugin.quotation(signature, this);
-      if (quotation != null) {
-        return quotation;
-      }
-    }
-    return null;
+    return signature.withRole(Role.UP_MODULE) == null ? null : quotations.apply(signature, this);
   }
 
   /** Lets a syntax read {@code up(MODULE)} and {@code up(MODULE, term)}, if it has the means. */

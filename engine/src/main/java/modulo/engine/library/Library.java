@@ -14,13 +14,9 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.ServiceLoader;
 import java.util.StringJoiner;
 import modulo.engine.source.Limits;
 import modulo.engine.source.Mistake;
-import modulo.engine.spi.Plugin;
-import modulo.engine.spi.SourceLanguage;
 import modulo.engine.syntax.Unsupported;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +30,16 @@ public final class Library {
    */
   public record File(String name, String identity, @Nullable Path folder, String text) {}
 
-  private static final List<String> SUFFIXES = List.of("", ".theory", ".maude");
+  /** What {@code load} tries after a name. */
+  public static final List<String> SUFFIXES = List.of("", ".theory", ".maude");
 
   private final Path workingFolder;
   private final List<Path> searchPath;
-  private @Nullable List<Plugin> plugins;
+  private final Bundle bundle;
   private @Nullable Path fence;
 
-  public Library(Path workingFolder, List<Path> searchPath) {
+  public Library(Path workingFolder, List<Path> searchPath, Bundle bundle) {
+    this.bundle = bundle;
     this.workingFolder = workingFolder;
     this.searchPath = searchPath;
   }
@@ -115,15 +113,6 @@ public final class Library {
     return name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
   }
 
-  /** The plugins, which are sought only when something is not found without them. */
-  public List<Plugin> plugins() {
-    if (plugins == null) {
-      plugins = new ArrayList<>();
-      ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader()).forEach(plugins::add);
-    }
-    return plugins;
-  }
-
   /**
    * Looks beside the loading file, in the working folder, in the bundled library and along the
    * search path.
@@ -159,21 +148,6 @@ public final class Library {
     return found;
   }
 
-  /** The language that a plugin has for the file's suffix; null for a theory file. */
-  public @Nullable SourceLanguage language(File file) {
-    int period = file.name().lastIndexOf('.');
-    if (period >= 0 && !SUFFIXES.contains(file.name().substring(period))) {
-      for (Plugin plugin : plugins()) {
-        SourceLanguage language =
-            plugin.language(file.name().substring(period + 1).toLowerCase(Locale.ROOT));
-        if (language != null) {
-          return language;
-        }
-      }
-    }
-    return null;
-  }
-
   /** The text with composed accents, line feeds for line ends, and a space for each other blank. */
   public static String plain(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC)
@@ -206,13 +180,7 @@ public final class Library {
   /** The file of the bundled library that has this name, if any. */
   public @Nullable File bundled(String name) {
     String file = name.replaceFirst("\\.(theory|maude)$", "") + ".theory";
-    if (file.contains("..")) {
-      return null;
-    }
-    URL resource = Library.class.getResource("library/" + file);
-    for (int i = 0; resource == null && i < plugins().size(); i++) {
-      resource = plugins().get(i).libraryFile(file);
-    }
+    URL resource = bundle.file(file);
     return resource == null ? null : new File(file, resource.toString(), null, read(resource));
   }
 

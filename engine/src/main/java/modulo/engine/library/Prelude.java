@@ -12,10 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import modulo.engine.elaborate.Catalog;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Source;
-import modulo.engine.spi.Plugin;
 import modulo.engine.syntax.Lexer;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Splitter;
@@ -34,11 +32,11 @@ public final class Prelude {
 
   private final Map<String, Piece> pieces = new LinkedHashMap<>();
 
-  private @Nullable Supplier<List<Plugin>> plugins;
+  private @Nullable Supplier<List<URL>> further;
 
-  /** The files of the plugins are indexed only when a name is not found without them. */
-  public Prelude(Supplier<List<Plugin>> plugins) {
-    this.plugins = plugins;
+  /** The {@code further} files are indexed only when a name is not found without them. */
+  public Prelude(Supplier<List<URL>> further) {
+    this.further = further;
     for (String file : FILES) {
       index(file + ".theory", text(file));
     }
@@ -56,14 +54,12 @@ public final class Prelude {
     }
   }
 
-  /** Adds the modules of the plugins. */
+  /** Adds the modules of the further files. */
   public Prelude complete() {
-    for (Plugin plugin : plugins == null ? List.<Plugin>of() : plugins.get()) {
-      for (URL file : plugin.preludeFiles()) {
-        index(file.getPath().substring(file.getPath().lastIndexOf('/') + 1), Library.read(file));
-      }
+    for (URL file : further == null ? List.<URL>of() : further.get()) {
+      index(file.getPath().substring(file.getPath().lastIndexOf('/') + 1), Library.read(file));
     }
-    plugins = null;
+    further = null;
     return this;
   }
 
@@ -88,14 +84,13 @@ public final class Prelude {
         String header = text.substring(name, text.indexOf(' ', name));
         String keyword = text.substring(start, name - 1);
         pieces.put(
-            Catalog.key(
-                keyword, header.contains("{") ? header.substring(0, header.indexOf('{')) : header),
+            key(keyword, header.contains("{") ? header.substring(0, header.indexOf('{')) : header),
             new Piece(keyword, file, text, start, end, firstLine));
       }
     }
   }
 
-  /** The opening keyword of each module and view, by its {@link Catalog#key}. */
+  /** The opening keyword of each module and view, by its {@link #key}. */
   public Map<String, String> keywords() {
     Map<String, String> keywords = new LinkedHashMap<>();
     pieces.forEach((key, piece) -> keywords.put(key, piece.keyword()));
@@ -111,5 +106,10 @@ public final class Prelude {
         Source.of(piece.file(), piece.text().substring(piece.start(), piece.end()), piece.line());
     return (ModuleText)
         new Splitter(new Lexer(source, new NameOrder(), problems, comment -> {}), problems).next();
+  }
+
+  /** Modules and views have separate names. */
+  public static String key(String keyword, String name) {
+    return keyword.equals("view") ? "view " + name : name;
   }
 }

@@ -75,7 +75,7 @@ final class DownModules {
       type.requireImportable(imported);
       builder.addImport(new Module.Import(mode, imported, expression));
     }
-    words.items("qid-set", quoted.argument(2)).forEach(sort -> builder.addSort(sort(sort)));
+    words.items("qid-set", quoted.argument(2)).forEach(sort -> builder.addSort(sort(sort), null));
     for (Term pair : part(quoted, "subsorts")) {
       words.expect(pair, "a subsort declaration", "subsort");
       builder.addSubsort(sort(pair.argument(0)), sort(pair.argument(1)));
@@ -134,7 +134,8 @@ final class DownModules {
         words.text(quoted.argument(0)),
         words.texts("qid-list", quoted.argument(1)).stream().map(DownModules::sortName).toList(),
         sortName(words.text(quoted.argument(2))),
-        attributes.down(quoted.argument(3)));
+        attributes.down(quoted.argument(3)),
+        null);
   }
 
   private void setIdentity(Operator operator, @Nullable Term quoted, Module module) {

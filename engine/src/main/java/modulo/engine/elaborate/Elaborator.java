@@ -100,7 +100,7 @@ final class Elaborator {
         declaration -> importing(declaration.module().place(), () -> addImport(declaration)));
     forEach(
         Declaration.Sorts.class,
-        sorts -> sorts.names().forEach(sort -> builder.addSort(sort.text())));
+        sorts -> sorts.names().forEach(sort -> builder.addSort(sort.text(), sort.span())));
     forEach(Declaration.Subsorts.class, this::addSubsorts);
     Signature signature = builder.closeSorts(clash -> problems.accept(clash.at(name)));
     forEach(Declaration.Operators.class, operators -> addOperators(operators, signature));
@@ -267,7 +267,7 @@ final class Elaborator {
       sorts.add(any ? new SortName("Universal", false) : sortName(type, profile.partial()));
     }
     SortName range = sorts.remove(sorts.size() - 1);
-    Operator written = new Operator(name.text(), sorts, range, attributes);
+    Operator written = new Operator(name.text(), sorts, range, attributes, name.span());
     if (reader.surplus() != null) {
       problems.accept(
           Diagnostic.warning(
@@ -402,7 +402,9 @@ final class Elaborator {
                   .names()
                   .forEach(
                       name ->
-                          ranks.add(new Strategy.Rank(name.text(), domain, subject, annotations)));
+                          ranks.add(
+                              new Strategy.Rank(
+                                  name.text(), domain, subject, annotations.at(name.span()))));
             });
     if (!declared) {
       dropped.addAll(Word.texts(declaration.names()));

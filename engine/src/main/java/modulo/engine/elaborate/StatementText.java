@@ -8,6 +8,7 @@ import java.util.Set;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.AttributeReader;
 import modulo.engine.source.Mistake;
+import modulo.engine.source.Span;
 import modulo.engine.source.Spelling;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Declaration;
@@ -45,14 +46,16 @@ record StatementText(List<Word> body, Word end, Annotations annotations) {
       label = words.get(1).text();
       words = words.subList(4, words.size());
     }
+    Span span = text.keyword().span().through(text.end().span());
     int open = attributeStart(words);
     if (open < 0) {
-      return new StatementText(words, text.end(), new Annotations(label, Set.of(), null, null));
+      return new StatementText(
+          words, text.end(), new Annotations(label, Set.of(), null, null, span));
     }
     return new StatementText(
         words.subList(0, open),
         words.get(open),
-        annotations(label, words.subList(open + 1, words.size()), syntax));
+        annotations(label, words.subList(open + 1, words.size()), syntax).at(span));
   }
 
   /** {@code mb [a] : S .} has no label. */

@@ -1,13 +1,16 @@
 package modulo.engine.module;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.reduce.Program;
+import modulo.engine.source.Span;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.term.Signature;
 import modulo.engine.theory.Statement;
@@ -39,6 +42,7 @@ public final class Module {
   private final List<Parameter> parameters;
   private final List<Import> imports;
   private final List<String> sorts;
+  private final Map<String, @Nullable Span> sortSpans;
   private final List<Subsort> subsorts;
   private final List<Operator> operators;
   private final List<Module> closure;
@@ -61,7 +65,8 @@ public final class Module {
     origin = parts.origin;
     parameters = List.copyOf(parts.parameters);
     imports = List.copyOf(parts.imports);
-    sorts = List.copyOf(parts.sorts);
+    sorts = List.copyOf(parts.sorts.keySet());
+    sortSpans = new HashMap<>(parts.sorts);
     subsorts = List.copyOf(parts.subsorts);
     operators = List.copyOf(parts.operators);
     List<Module> all = new ArrayList<>(parts.imported);
@@ -108,6 +113,11 @@ public final class Module {
 
   public List<String> sorts() {
     return sorts;
+  }
+
+  /** Where this module itself declares a sort, if that was written in a source. */
+  public @Nullable Span spanOfSort(String sort) {
+    return sortSpans.get(sort);
   }
 
   public List<Subsort> subsorts() {

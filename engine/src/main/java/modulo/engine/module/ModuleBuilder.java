@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.mixfix.repair.Repairs;
 import modulo.engine.source.Mistake;
+import modulo.engine.source.Span;
 import modulo.engine.term.Kind;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Rank;
@@ -36,7 +37,7 @@ public final class ModuleBuilder {
   public final List<Module.Parameter> parameters = new ArrayList<>();
   final List<Module.Import> imports = new ArrayList<>();
   public final Set<Module> imported = new LinkedHashSet<>();
-  final Set<String> sorts = new LinkedHashSet<>();
+  final Map<String, @Nullable Span> sorts = new LinkedHashMap<>();
   final List<Module.Subsort> subsorts = new ArrayList<>();
   final List<Operator> operators = new ArrayList<>();
   private final NameOrder names;
@@ -58,7 +59,9 @@ public final class ModuleBuilder {
     Mistake failure = null;
     for (Module part : module.closure()) {
       if (imported.add(part)) {
-        part.sorts().forEach(graph::addSort);
+        for (String sort : part.sorts()) {
+          graph.addSort(sort, part.spanOfSort(sort));
+        }
         for (Module.Subsort pair : part.subsorts()) {
           failure =
               graph.addSubsort(pair.lower(), pair.upper())
@@ -91,9 +94,9 @@ public final class ModuleBuilder {
     return Collections.unmodifiableList(parameters);
   }
 
-  public void addSort(String sort) {
-    graph.addSort(sort);
-    sorts.add(sort);
+  public void addSort(String sort, @Nullable Span span) {
+    graph.addSort(sort, span);
+    sorts.putIfAbsent(sort, span);
   }
 
   /** The sorts so far, imported ones included. */

@@ -77,7 +77,8 @@ public final class OperatorCheck {
         earlier
             .attributes()
             .withFlags(flags)
-            .withRole(attributes.role().isEmpty() ? earlier.role() : attributes.role()));
+            .withRole(attributes.role().isEmpty() ? earlier.role() : attributes.role()),
+        operator.span());
   }
 
   private static String count(int number, String noun) {

@@ -180,7 +180,8 @@ public class Translation {
         annotations.label() == null ? null : label(annotations.label()),
         annotations.marks(),
         annotations.metadata(),
-        print);
+        print,
+        annotations.span());
   }
 
   public final Strategy.Rank rank(Strategy.Rank rank) {

@@ -14,6 +14,10 @@ public record Word(String text, Source source, int line, int column, int width) 
     return text.equals(other);
   }
 
+  public Span span() {
+    return new Span(source, line, column, line, column + width);
+  }
+
   /** A word with other text at this place. */
   public Word withText(String other) {
     return new Word(other, source, line, column, width);

@@ -3,17 +3,21 @@ package modulo.engine.term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import modulo.engine.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A sort, or the kind above all sorts of one connected component. */
 public final class Sort {
   private final String name;
+  private final @Nullable Span span;
   private final Kind kind;
   private final int index;
   private final boolean[] below;
   final List<Sort> subsorts = new ArrayList<>();
 
-  Sort(String name, Kind kind, int index, int sortCount) {
+  Sort(String name, @Nullable Span span, Kind kind, int index, int sortCount) {
     this.name = name;
+    this.span = span;
     this.kind = kind;
     this.index = index;
     this.below = new boolean[sortCount];
@@ -30,6 +34,11 @@ public final class Sort {
 
   public String name() {
     return name;
+  }
+
+  /** The name in the first declaration. A kind has none, nor has a sort made at the meta-level. */
+  public @Nullable Span span() {
+    return span;
   }
 
   public Kind kind() {

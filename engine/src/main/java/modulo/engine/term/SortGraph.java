@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import modulo.engine.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Collects sorts and subsort pairs, and divides them into kinds. */
 public final class SortGraph {
@@ -19,18 +21,20 @@ public final class SortGraph {
 
   private static final class Node {
     final String name;
+    final @Nullable Span span;
     final Set<Node> below = new LinkedHashSet<>();
     final Set<Node> above = new LinkedHashSet<>();
     int placedAbove;
 
-    Node(String name) {
+    Node(String name, @Nullable Span span) {
       this.name = name;
+      this.span = span;
     }
   }
 
-  public void addSort(String name) {
+  public void addSort(String name, @Nullable Span span) {
     if (!nodes.containsKey(name)) {
-      nodes.put(name, new Node(name));
+      nodes.put(name, new Node(name, span));
     }
   }
 
@@ -110,7 +114,7 @@ public final class SortGraph {
     Map<Node, Sort> sorts = new HashMap<>();
     for (int i = count - 1; i > 0; i--) {
       Node node = order.get(i - 1);
-      Sort sort = new Sort(node.name, kind, i, count);
+      Sort sort = new Sort(node.name, node.span, kind, i, count);
       for (Node lower : node.below) {
         sort.include(requireNonNull(sorts.get(lower)));
       }
@@ -121,7 +125,7 @@ public final class SortGraph {
     for (Node node : maximal) {
       name.add(node.name);
     }
-    kind.sorts[0] = new Sort(name.toString(), kind, 0, count);
+    kind.sorts[0] = new Sort(name.toString(), null, kind, 0, count);
     for (int i = 1; i <= maximal.size(); i++) {
       kind.sorts[0].include(kind.sorts[i]);
     }

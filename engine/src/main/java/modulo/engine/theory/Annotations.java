@@ -2,7 +2,9 @@ package modulo.engine.theory;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import modulo.engine.source.Span;
 import modulo.engine.term.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param metadata the bytes of the {@code metadata} string
  * @param print the items of the {@code print} attribute, if there is one
+ * @param span the whole sentence, if it was written in a source; no part of equality
  */
 public record Annotations(
     @Nullable String label,
     Set<Mark> marks,
     @Nullable String metadata,
-    @Nullable List<Printed> print) {
+    @Nullable List<Printed> print,
+    @Nullable Span span) {
   public static final Annotations NONE = new Annotations(null, Set.of(), null, null);
 
   /** An attribute without a value. */
@@ -34,6 +38,14 @@ public record Annotations(
    */
   public record Printed(String text, @Nullable Variable variable) {}
 
+  public Annotations(
+      @Nullable String label,
+      Set<Mark> marks,
+      @Nullable String metadata,
+      @Nullable List<Printed> print) {
+    this(label, marks, metadata, print, null);
+  }
+
   public boolean has(Mark mark) {
     return marks.contains(mark);
   }
@@ -41,6 +53,24 @@ public record Annotations(
   public Annotations with(Mark mark) {
     Set<Mark> more = EnumSet.of(mark);
     more.addAll(marks);
-    return new Annotations(label, more, metadata, print);
+    return new Annotations(label, more, metadata, print, span);
+  }
+
+  public Annotations at(Span place) {
+    return new Annotations(label, marks, metadata, print, place);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Annotations those
+        && Objects.equals(label, those.label)
+        && marks.equals(those.marks)
+        && Objects.equals(metadata, those.metadata)
+        && Objects.equals(print, those.print);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(label, marks, metadata, print);
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import modulo.engine.source.Span;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -38,6 +39,11 @@ public sealed interface Statement {
   List<Conjunct> condition();
 
   Annotations annotations();
+
+  /** From the keyword to the period; null for a statement that was made at the meta-level. */
+  default @Nullable Span span() {
+    return annotations().span();
+  }
 
   /** All the variables, in order of first occurrence. */
   default Set<Variable> variables() {

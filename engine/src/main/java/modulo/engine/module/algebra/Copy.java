@@ -102,7 +102,7 @@ abstract class Copy {
 
   /** Adds the original's own declarations to a builder that has its imports, and builds it. */
   final Module finish(ModuleBuilder builder) {
-    original.sorts().forEach(name -> builder.addSort(sort(name)));
+    original.sorts().forEach(name -> builder.addSort(sort(name), original.spanOfSort(name)));
     for (Module.Subsort pair : original.subsorts()) {
       if (!sort(pair.lower()).equals(sort(pair.upper()))) {
         builder.addSubsort(sort(pair.lower()), sort(pair.upper()));
@@ -122,7 +122,8 @@ abstract class Copy {
               nameOf(symbol),
               operator.domain().stream().map(this::type).toList(),
               type(operator.range()),
-              attributes(symbol, operator.attributes())));
+              attributes(symbol, operator.attributes()),
+              operator.span()));
     }
     Module module = builder.build();
     Translation translation = translation(module.signature());

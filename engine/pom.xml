@@ -55,6 +55,21 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The other modules use the golden runner, the fixtures and the generator of theories. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- A quick build compiles no tests, but Maven still asks for the jar. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -16,5 +16,10 @@
       <artifactId>modulo-meta</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>modulo</groupId>
+      <artifactId>modulo-engine</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

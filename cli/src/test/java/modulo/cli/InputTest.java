@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.Recorder;
 import modulo.engine.Session;
 import modulo.engine.reduce.Tier;
 import modulo.engine.source.Limits;

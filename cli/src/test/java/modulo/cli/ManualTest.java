@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import modulo.engine.Recorder;
 import modulo.engine.Session;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import modulo.engine.Recorder;
 import modulo.engine.Session;
 import modulo.engine.reduce.Tier;
 import org.junit.jupiter.api.BeforeEach;

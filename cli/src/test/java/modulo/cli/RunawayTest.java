@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import modulo.engine.Recorder;
 import modulo.engine.Session;
 import modulo.engine.reduce.Tier;
 import org.junit.jupiter.api.Test;

@@ -16,7 +16,7 @@ import modulo.engine.Fixtures;
  * predicate's equations have any patterns and conditions, but all give {@code true}, and call only
  * earlier predicates. Memberships look only at proper subterms. Searches are bounded in depth.
  */
-final class Generator {
+public final class Generator {
   private static final List<String> AXIOMS =
       List.of(
           "",
@@ -63,7 +63,7 @@ final class Generator {
     random = new Random(seed * 0x9E3779B97F4A7C15L);
   }
 
-  static Case generate(long seed) {
+  public static Case generate(long seed) {
     Generator generator = new Generator(seed);
     generator.signature();
     generator.equations();

@@ -1,8 +1,7 @@
-package modulo.cli;
+package modulo.engine;
 
 import java.nio.file.Path;
 import java.util.List;
-import modulo.engine.Session;
 import modulo.engine.command.Listener;
 import modulo.engine.command.Result;
 import modulo.engine.command.Transcript;
@@ -11,16 +10,16 @@ import modulo.engine.reduce.Tuning;
 import modulo.engine.source.Diagnostic;
 
 /** Keeps what a session prints and reports, in order, less what varies between runs and tiers. */
-final class Recorder implements Listener {
+public final class Recorder implements Listener {
   private final StringBuilder text = new StringBuilder();
   private final boolean brief;
 
   /** A brief record, as the manual shows it, has no echoes, state counts or blank lines. */
-  Recorder(boolean brief) {
+  public Recorder(boolean brief) {
     this.brief = brief;
   }
 
-  Session session(Tier tier, Path folder) {
+  public Session session(Tier tier, Path folder) {
     return new Session(new Session.Options(true, Tuning.of(tier), folder, List.of(), 0), this);
   }
 
@@ -35,7 +34,7 @@ final class Recorder implements Listener {
   }
 
   /** What has been recorded since the last call. */
-  String take() {
+  public String take() {
     String stable =
         text.toString().replaceAll("(?m)^(rewrites: |Decision time: ).*\n|  rewrites: .*", "");
     text.setLength(0);

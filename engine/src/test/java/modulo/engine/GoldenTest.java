@@ -1,0 +1,3 @@
+package modulo.engine;
+
+class GoldenTest extends GoldenCases {}

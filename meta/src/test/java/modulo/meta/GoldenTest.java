@@ -1,0 +1,5 @@
+package modulo.meta;
+
+import modulo.engine.GoldenCases;
+
+class GoldenTest extends GoldenCases {}

@@ -1,0 +1,5 @@
+package modulo.strategies;
+
+import modulo.engine.GoldenCases;
+
+class GoldenTest extends GoldenCases {}

@@ -1,0 +1,5 @@
+package modulo.theories;
+
+import modulo.engine.GoldenCases;
+
+class GoldenTest extends GoldenCases {}

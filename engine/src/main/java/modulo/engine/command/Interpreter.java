@@ -13,6 +13,7 @@ import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Limits;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Source;
+import modulo.engine.source.TheoryWriter;
 import modulo.engine.source.Word;
 import modulo.engine.spi.SourceLanguage;
 import modulo.engine.syntax.Command;
@@ -128,12 +129,11 @@ public final class Interpreter {
     if (language == null) {
       return Source.of(file.name(), file.text());
     }
-    String text = Library.plain(file.text());
-    Source original = Source.whole(file.name(), text);
+    Source original = Source.whole(file.name(), Library.plain(file.text()));
     Limits.requireNesting(original);
-    return Source.of(
-        file.name() + " (translated)",
-        language.translate(original, text, workspace.listener::diagnostic));
+    TheoryWriter out = new TheoryWriter(original);
+    language.translate(original, out, workspace.listener::diagnostic);
+    return out.source();
   }
 
   private void run(Source source, @Nullable LibraryCopy copy, boolean announce) {
@@ -181,7 +181,7 @@ public final class Interpreter {
   /** Does one piece of work, and reports at {@code place} whatever stops it. */
   private void attempt(Word place, Runnable work) {
     Diagnostic failure = null;
-    workspace.listener.begin(place);
+    workspace.listener.begin(place.shown());
     workspace.activity.begin();
     try {
       work.run();

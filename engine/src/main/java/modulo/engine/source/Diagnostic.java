@@ -14,6 +14,10 @@ public record Diagnostic(
     WARNING
   }
 
+  public Diagnostic {
+    place = place == null ? null : place.shown();
+  }
+
   public static Diagnostic error(@Nullable Word place, String message, String... help) {
     return new Diagnostic(Severity.ERROR, place, message, List.of(help));
   }

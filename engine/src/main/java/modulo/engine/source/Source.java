@@ -3,6 +3,7 @@ package modulo.engine.source;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A text that is read line by line. It keeps the lines, so that messages can quote them. */
@@ -21,15 +22,17 @@ public final class Source {
   private final Lines supply;
   private final List<String> lines = new ArrayList<>();
   private final int firstLine;
+  private final @Nullable UnaryOperator<Span> origins;
 
   public Source(String name, Lines supply) {
-    this(name, supply, 1);
+    this(name, supply, 1, null);
   }
 
-  private Source(String name, Lines supply, int firstLine) {
+  private Source(String name, Lines supply, int firstLine, @Nullable UnaryOperator<Span> origins) {
     this.name = name;
     this.supply = supply;
     this.firstLine = firstLine;
+    this.origins = origins;
   }
 
   public static Source of(String name, String text) {
@@ -38,8 +41,17 @@ public final class Source {
 
   /** A piece of a file that starts at the given line. */
   public static Source of(String name, String text, int firstLine) {
+    return new Source(name, linesOf(text), firstLine, null);
+  }
+
+  /** A text that the user never sees. {@code origins} gives what each span of it stands for. */
+  static Source translation(String name, String text, UnaryOperator<Span> origins) {
+    return new Source(name, linesOf(text), 1, origins);
+  }
+
+  private static Lines linesOf(String text) {
     Iterator<String> lines = text.lines().iterator();
-    return new Source(name, fresh -> lines.hasNext() ? lines.next() : null, firstLine);
+    return fresh -> lines.hasNext() ? lines.next() : null;
   }
 
   /** A text that has been read to its end, so that messages can quote any line of it. */
@@ -51,6 +63,21 @@ public final class Source {
 
   public String name() {
     return name;
+  }
+
+  /** Whether a {@link TheoryWriter} wrote this text, and not the user. */
+  public boolean isTranslation() {
+    return origins != null;
+  }
+
+  /** The span of the user's own text that a span of this source stands for. */
+  Span origin(Span span) {
+    return origins == null ? span : origins.apply(span);
+  }
+
+  /** The lines that have been read, each with a line feed: all of a {@link #whole} source. */
+  public String text() {
+    return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
   }
 
   public @Nullable String read(boolean fresh) {

@@ -6,9 +6,10 @@ package modulo.engine.source;
  * @param endColumn the column after the last character, so an empty span is a place between two
  */
 public record Span(Source source, int line, int column, int endLine, int endColumn) {
-  /** Everything from the start of this span to the end of {@code last}. */
+  /** Everything from the start of this span to the end of {@code last}, if that ends later. */
   public Span through(Span last) {
-    return new Span(source, line, column, last.endLine, last.endColumn);
+    boolean later = last.endLine != endLine ? last.endLine > endLine : last.endColumn > endColumn;
+    return later ? new Span(source, line, column, last.endLine, last.endColumn) : this;
   }
 
   /** The empty span just before this one. */

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A token, with its place.
+ * A token, with its place in the text that it was read from. That may be a translation: whatever
+ * shows a place to the user takes it from {@link #span} or {@link #shown}.
  *
  * @param column counted from 1
  * @param width how many characters it takes on its line
@@ -14,8 +15,23 @@ public record Word(String text, Source source, int line, int column, int width) 
     return text.equals(other);
   }
 
+  /** The place in the user's own text. */
   public Span span() {
-    return new Span(source, line, column, line, column + width);
+    return source.origin(new Span(source, line, column, line, column + width));
+  }
+
+  /** This word, at its place in the user's own text. */
+  public Word shown() {
+    if (!source.isTranslation()) {
+      return this;
+    }
+    Span span = span();
+    int end =
+        span.endLine() == span.line()
+            ? span.endColumn()
+            : span.source().line(span.line()).length() + 1;
+    return new Word(
+        text, span.source(), span.line(), span.column(), Math.max(1, end - span.column()));
   }
 
   /** A word with other text at this place. */

@@ -2,10 +2,10 @@ package modulo.engine.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import modulo.engine.source.GrammarFailure;
 import modulo.engine.source.Limits;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Spelling;
@@ -128,21 +128,19 @@ public final class Sentence implements TokenManager {
         return new Mistake(words.get(i - 1), "expected a period after `" + words.get(i - 1) + "`");
       }
     }
-    Set<String> expected = new LinkedHashSet<>();
-    for (int[] sequence : failure.expectedTokenSequences) {
-      int kind = sequence[0];
-      boolean described =
-          kind == SentenceParserConstants.WORD || kind == SentenceParserConstants.END;
-      if (!image(kind).equals("{")) {
-        expected.add(
-            described
-                ? image(kind).replace("the final period", "`" + word(end()) + "`")
-                : "`" + image(kind) + "`");
-      }
-    }
-    return new SentenceFailure(words, at, expected)
+    GrammarFailure report =
+        new GrammarFailure(
+            failure.expectedTokenSequences,
+            failure.tokenImage,
+            Map.of(
+                SentenceParserConstants.WORD,
+                image(SentenceParserConstants.WORD),
+                SentenceParserConstants.END,
+                "`" + word(end()) + "`"));
+    report.omit(List.of("{"));
+    return new SentenceFailure(words, at, report.choices())
         .explain()
-        .orElseGet(() -> expected(String.join(" or ", expected), at));
+        .orElseGet(() -> report.found(word(at), List.of()));
   }
 
   public Mistake expected(String what, int at) {

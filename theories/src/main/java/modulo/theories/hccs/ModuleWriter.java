@@ -3,7 +3,7 @@ package modulo.theories.hccs;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +35,7 @@ final class ModuleWriter {
   private final SystemSteps steps;
   private final String top;
   private final String configuration;
-  private final Set<String> sentences = new LinkedHashSet<>();
+  private final Map<String, Word> sentences = new LinkedHashMap<>();
 
   ModuleWriter(Unit unit, Coordinator coordinator) {
     this.unit = unit;
@@ -47,44 +47,49 @@ final class ModuleWriter {
     configuration = "(" + unit.state(top, Map.of()) + " @ P:Process)";
   }
 
-  /** The sentences of the module, without their periods. */
-  Set<String> write() {
+  /** The sentences of the module, without their periods, and the word that each stems from. */
+  Map<String, Word> write() {
     Word name = unit.block.name();
     if (IMPORTED.contains(name.text())) {
       throw new Mistake(name, "the library has a module `" + name + "`; choose another name");
     }
-    say("including HIDDEN-CCS");
+    say(name, "including HIDDEN-CCS");
     objects();
     liftedOperations();
     start();
     steps.all().forEach(this::rule);
     steps
         .violations()
-        .forEach(test -> say("ceq violates(" + configuration + ") = true if " + test));
+        .forEach(
+            (channel, test) ->
+                say(channel, "ceq violates(" + configuration + ") = true if " + test));
     propositions();
     readings();
     return sentences;
   }
 
-  private void say(String sentence) {
-    sentences.add(sentence);
+  private void say(Word origin, String sentence) {
+    sentences.putIfAbsent(sentence, origin);
   }
 
   private void objects() {
-    unit.sorts.keySet().forEach(sort -> say("sort " + sort));
+    unit.sorts.values().forEach(sort -> say(sort.name(), "sort " + sort.name()));
     unit.operations.forEach(
-        operation -> say("op " + operation.name() + " : " + operation.profile()));
-    unit.laws.forEach(law -> say("eq " + law.text()));
+        operation -> say(operation.name(), "op " + operation.name() + " : " + operation.profile()));
+    unit.laws.forEach(law -> say(law.left().head(), "eq " + law.text()));
     for (String sort : unit.within(top)) {
+      Word name = unit.sort(sort).name();
       List<String> parts = unit.sort(sort).components();
       if (!parts.isEmpty()) {
         String holes = String.join("`,", Collections.nCopies(parts.size(), "_"));
-        say("op <" + holes + "> : " + String.join(" ", parts) + " -> " + sort + " [ctor]");
+        say(name, "op <" + holes + "> : " + String.join(" ", parts) + " -> " + sort + " [ctor]");
       }
       for (int i = 1; i <= parts.size(); i++) {
         String part = parts.get(i - 1);
-        say("op " + i + "*_ : " + sort + " -> " + part + " [prec 10]");
-        say("eq " + i + "* " + unit.state(sort, Map.of()) + " = " + unit.state(part, Map.of()));
+        say(name, "op " + i + "*_ : " + sort + " -> " + part + " [prec 10]");
+        say(
+            name,
+            "eq " + i + "* " + unit.state(sort, Map.of()) + " = " + unit.state(part, Map.of()));
       }
     }
   }
@@ -103,8 +108,8 @@ final class ModuleWriter {
               List.of());
       String call = unit.call(member, arguments);
       String result = member.isMethod() ? unit.state(top, Map.of(member.owner(), call)) : call;
-      say("op " + lifted.name() + " : " + lifted.profile());
-      say("eq " + unit.call(lifted, arguments) + " = " + result);
+      say(member.name(), "op " + lifted.name() + " : " + lifted.profile());
+      say(member.name(), "eq " + unit.call(lifted, arguments) + " = " + result);
     }
   }
 
@@ -121,9 +126,9 @@ final class ModuleWriter {
     Start start = starts.get(starts.size() - 1);
     String state = sorting.term(start.state(), top);
     String process = coordinator.start(start.process(), steps.labels());
-    say("op _@_ : " + top + " Process -> Atom [ctor frozen prec 45]");
-    say("eq context = " + coordinator.context());
-    say("eq (initial).Atom = (" + state + " @ " + process + ")");
+    say(start.keyword(), "op _@_ : " + top + " Process -> Atom [ctor frozen prec 45]");
+    say(start.keyword(), "eq context = " + coordinator.context());
+    say(start.keyword(), "eq (initial).Atom = (" + state + " @ " + process + ")");
   }
 
   private void rule(Step step) {
@@ -133,6 +138,7 @@ final class ModuleWriter {
     }
     String target = "{" + step.action() + "}(" + unit.state(top, changes) + " @ Q:Process)";
     say(
+        step.origin(),
         "crl ["
             + step.name()
             + "] : "
@@ -147,7 +153,7 @@ final class ModuleWriter {
     Set<String> names = new HashSet<>();
     for (Observation observation : unit.settings(Observation.class)) {
       String holds = proposition(observation.name(), names);
-      say("ceq " + holds + " = true if " + sorting.test(observation.reading()));
+      say(observation.name(), "ceq " + holds + " = true if " + sorting.test(observation.reading()));
     }
     for (Ability ability : unit.settings(Ability.class)) {
       String holds = proposition(ability.name(), names);
@@ -161,7 +167,7 @@ final class ModuleWriter {
             for (int i = 0; i < wanted.size(); i++) {
               condition.add(call.arguments().get(i) + " = " + wanted.get(i));
             }
-            say("ceq " + holds + " = true if " + condition);
+            say(ability.name(), "ceq " + holds + " = true if " + condition);
           }
         }
       }
@@ -173,7 +179,7 @@ final class ModuleWriter {
     if (!declared.add(name.text())) {
       throw new Mistake(name, "the proposition `" + name + "` is already declared");
     }
-    say("op " + name + " : -> Proposition [ctor]");
+    say(name, "op " + name + " : -> Proposition [ctor]");
     return "holds(" + configuration + ", (" + name + ").Proposition)";
   }
 
@@ -187,22 +193,24 @@ final class ModuleWriter {
     if (!attributes.stream().allMatch(attribute -> choices.areFew(attribute.parameters()))) {
       return;
     }
-    say("op observed : Process -> Atom [ctor frozen]");
+    Word name = unit.block.name();
+    say(name, "op observed : Process -> Atom [ctor frozen]");
     say(
+        name,
         "crl [observe] : observed(P:Process) => {A:Act}observed(Q:Process)"
             + " if P:Process => {A:Act}Q:Process");
     String observed = "observed(" + configuration + ")";
     attributes.stream()
         .map(ObjectOperation::range)
         .distinct()
-        .forEach(sort -> say("op reading : Qid Nat " + sort + " -> Label [ctor]"));
+        .forEach(sort -> say(name, "op reading : Qid Nat " + sort + " -> Label [ctor]"));
     int count = 0;
     for (ObjectOperation attribute : attributes) {
       for (List<String> arguments : choices.of(attribute.parameters(), attribute.name())) {
         String action =
             "reading('%s, %s, %s)"
                 .formatted(qualified(attribute), ++count, unit.call(attribute, arguments));
-        say("rl [read] : " + observed + " => {" + action + "}" + observed);
+        say(attribute.name(), "rl [read] : " + observed + " => {" + action + "}" + observed);
       }
     }
   }

@@ -2,6 +2,7 @@ package modulo.theories.hccs;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,8 @@ final class SystemSteps {
   record Application(ObjectOperation method, List<String> arguments) {}
 
   /** If the condition holds, the system does the action and applies the methods. It binds Q. */
-  record Step(String name, String action, String condition, List<Application> methods) {}
+  record Step(
+      Word origin, String name, String action, String condition, List<Application> methods) {}
 
   private record End(ObjectOperation operation, Link link) {}
 
@@ -46,12 +48,13 @@ final class SystemSteps {
       requirements.merge(
           name.text(), sorting.test(requirement.reading()), (a, b) -> a + " and " + b);
     }
-    steps.add(new Step("tau", "tau", offers("tau"), List.of()));
+    steps.add(new Step(unit.block.name(), "tau", "tau", offers("tau"), List.of()));
     ends.values().forEach(group -> group.forEach(this::add));
     for (ObjectOperation member : unit.members()) {
       if (member.isMethod() && member.links().isEmpty()) {
         for (Application call : applications(member)) {
-          steps.add(new Step("idle", "tau", "Q:Process := P:Process", List.of(call)));
+          steps.add(
+              new Step(member.name(), "idle", "tau", "Q:Process := P:Process", List.of(call)));
         }
       }
     }
@@ -67,12 +70,18 @@ final class SystemSteps {
   }
 
   /** For each name with requirements, the condition that its ends can meet although one fails. */
-  List<String> violations() {
-    return requirements.entrySet().stream()
-        .map(
-            entry ->
-                offers("meet('" + entry.getKey() + ")") + " /\\ not (" + entry.getValue() + ")")
-        .toList();
+  Map<Word, String> violations() {
+    Map<Word, String> conditions = new LinkedHashMap<>();
+    Set<String> seen = new HashSet<>();
+    for (Requirement requirement : unit.settings(Requirement.class)) {
+      Word name = requirement.channel();
+      if (seen.add(name.text())) {
+        conditions.put(
+            name,
+            offers("meet('" + name + ")") + " /\\ not (" + requirements.get(name.text()) + ")");
+      }
+    }
+    return conditions;
   }
 
   private static String offers(String event) {
@@ -97,10 +106,10 @@ final class SystemSteps {
         close(end, ends.getOrDefault("~" + name, List.of()));
       }
     } else if (end.link().role() == Role.SENDS) {
-      steps.add(new Step(name, label.term(), offers(label.term()), List.of()));
+      steps.add(new Step(label.name(), name, label.term(), offers(label.term()), List.of()));
     } else {
       for (Application call : applications(end.operation())) {
-        steps.add(new Step(name, label.term(), offers(label.term()), List.of(call)));
+        steps.add(new Step(label.name(), name, label.term(), offers(label.term()), List.of(call)));
       }
     }
   }
@@ -126,7 +135,7 @@ final class SystemSteps {
       for (Application partner : applications(other.operation())) {
         for (Application call : receives ? fed(end, partner) : applications(end.operation())) {
           List<Application> methods = receives ? List.of(call) : List.of(call, partner);
-          steps.add(new Step(name.text(), "tau", condition, methods));
+          steps.add(new Step(name, name.text(), "tau", condition, methods));
         }
       }
     }

@@ -1,12 +1,12 @@
 package modulo.theories.sccp;
 
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import modulo.engine.source.GrammarFailure;
 import modulo.engine.source.Lookalikes;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Source;
-import modulo.engine.source.Spelling;
 import modulo.theories.sccp.generated.ParseException;
 import modulo.theories.sccp.generated.SccpParser;
 import modulo.theories.sccp.generated.SccpParserConstants;
@@ -18,11 +18,20 @@ final class ProgramReader {
       Set.of("`tell`", "`ask`", "`[`", "`x`", "`r`", "`v`", "`(`");
   private static final Set<String> RELATIONS = Set.of("`<`", "`<=`", "`>`", "`>=`", "`=`", "`=/=`");
 
+  private static final Map<Integer, String> DESCRIPTIONS =
+      Map.of(
+          SccpParserConstants.EOF,
+          "nothing after `end`",
+          SccpParserConstants.NAME,
+          "a variable",
+          SccpParserConstants.NUMBER,
+          "a number");
+
   private final SccpParser parser;
   private final List<Mistake> mistakes;
 
-  ProgramReader(Source source, String text, List<Mistake> mistakes) {
-    parser = new SccpParser(source, text);
+  ProgramReader(Source source, List<Mistake> mistakes) {
+    parser = new SccpParser(source);
     this.mistakes = mistakes;
   }
 
@@ -48,60 +57,26 @@ final class ProgramReader {
     if (pasted != null) {
       return pasted;
     }
-    Set<String> choices = choices(failure);
-    if (choices.contains("`.`") && found.beginLine > last.beginLine) {
+    GrammarFailure report =
+        new GrammarFailure(failure.expectedTokenSequences, failure.tokenImage, DESCRIPTIONS);
+    if (report.choices().contains("`.`") && found.beginLine > last.beginLine) {
       return new Mistake(parser.word(last), "expected `.` after this");
     }
-    String expected = "expected " + summary(choices);
+    List<String> keywords = report.spellings("\\w\\w+");
+    report.group(Set.of("`root`", "a number"), "a store");
+    report.group(PROCESS_STARTS, "a process");
+    report.group(RELATIONS, "a comparison");
     if (found.kind == SccpParserConstants.EOF) {
-      return new Mistake(
-          parser.word(last.image == null ? found : last), expected + ", but the file ends");
+      return report.endsAfter(parser.word(last.image == null ? found : last));
     }
-    return new Mistake(
-        parser.word(found), expected + ", but found `" + found.image + "`", help(found, choices));
-  }
-
-  private static String[] help(Token found, Set<String> choices) {
-    String[] keyword =
-        Spelling.suggest(
-            found.image,
-            choices.stream()
-                .filter(choice -> choice.matches("`\\w\\w+`"))
-                .map(choice -> choice.replace("`", ""))
-                .toList());
-    return keyword.length == 0
-            && choices.contains("a variable")
+    Mistake mistake = report.found(parser.word(found), keywords);
+    return mistake.diagnostic().help().isEmpty()
+            && report.choices().contains("a variable")
             && found.image.matches("[a-zA-Z].*")
-        ? new String[] {"a variable is a capital letter, followed by capitals and digits"}
-        : keyword;
-  }
-
-  private static Set<String> choices(ParseException failure) {
-    Set<String> choices = new LinkedHashSet<>();
-    for (int[] sequence : failure.expectedTokenSequences) {
-      choices.add(
-          switch (sequence[0]) {
-            case SccpParserConstants.EOF -> "nothing after `end`";
-            case SccpParserConstants.NAME -> "a variable";
-            case SccpParserConstants.NUMBER -> "a number";
-            default -> failure.tokenImage[sequence[0]].replace('"', '`');
-          });
-    }
-    return choices;
-  }
-
-  private static String summary(Set<String> all) {
-    Set<String> choices = new LinkedHashSet<>(all);
-    group(choices, Set.of("`root`", "a number"), "a store");
-    group(choices, PROCESS_STARTS, "a process");
-    group(choices, RELATIONS, "a comparison");
-    return String.join(" or ", choices);
-  }
-
-  private static void group(Set<String> choices, Set<String> members, String name) {
-    if (choices.containsAll(members)) {
-      choices.removeAll(members);
-      choices.add(name);
-    }
+        ? new Mistake(
+            parser.word(found),
+            mistake.diagnostic().message(),
+            "a variable is a capital letter, followed by capitals and digits")
+        : mistake;
   }
 }

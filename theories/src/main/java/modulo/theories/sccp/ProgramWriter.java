@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Spelling;
+import modulo.engine.source.TheoryWriter;
 import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class ProgramWriter {
   private static final BigInteger LARGEST_INDEX = BigInteger.valueOf(9999);
 
   private final List<Mistake> mistakes;
-  private final StringBuilder out = new StringBuilder("  including SCCP .\n");
+  private final TheoryWriter out;
   private final Map<String, Word> types = new LinkedHashMap<>();
 
   /** Names that have had their one message. */
@@ -28,21 +29,23 @@ final class ProgramWriter {
 
   private final Deque<BigInteger> recursions = new ArrayDeque<>();
 
-  ProgramWriter(List<Mistake> mistakes) {
+  ProgramWriter(TheoryWriter out, List<Mistake> mistakes) {
+    this.out = out;
     this.mistakes = mistakes;
   }
 
   /** The text is of use only if no mistake was added. */
-  String write(SccpTree.Program program) {
+  void write(SccpTree.Program program) {
+    out.write("including SCCP .\n");
     program.declarations().forEach(this::declare);
     Word bound = program.bound();
     if (bound != null) {
       if (value(bound).signum() == 0) {
         mistakes.add(new Mistake(bound, "the bound must be at least 1"));
       }
-      out.append("  eq state-bound = ").append(value(bound)).append(" .\n");
+      out.sentence(bound.span(), "eq state-bound = " + value(bound));
     }
-    out.append("  op start : -> Sys .\n  eq start = {\n");
+    out.sentence(program.begin().span(), "op start : -> Sys").write("eq start = {\n");
     // A process can only act in a space that has a store, and extrusion makes none.
     Set<String> spaces = new LinkedHashSet<>(List.of("root"));
     for (SccpTree.Item item : program.items()) {
@@ -52,16 +55,17 @@ final class ProgramWriter {
           space = "(" + index(store.path().get(i)) + " . " + space + ")";
           spaces.add(space);
         }
-        out.append("    [store, ").append(space).append(", ");
+        out.write("    [store, ").write(space).write(", ");
         constraint(store.constraint());
       } else {
-        out.append("    [process, root, ");
+        out.write("    [process, root, ");
         command((SccpTree.Command) item);
       }
-      out.append("]\n");
+      out.write("]\n");
     }
-    spaces.forEach(space -> out.append("    [store, ").append(space).append(", true]\n"));
-    return out.append("  } .\n").toString();
+    out.at(program.begin().span());
+    spaces.forEach(space -> out.write("    [store, ").write(space).write(", true]\n"));
+    out.write("  } .\n");
   }
 
   /** A constant stands for each variable, so that commands can name it anywhere. */
@@ -70,8 +74,9 @@ final class ProgramWriter {
     Word earlier = types.putIfAbsent(name.text(), declaration.type());
     if (earlier == null) {
       boolean integer = declaration.type().is("Int");
-      out.append("  op " + name + " : -> " + (integer ? "Integer" : "Boolean") + " .\n");
-      out.append("  eq " + name + " = " + (integer ? "int" : "bool") + "('" + name + ") .\n");
+      out.sentence(name.span(), "op " + name + " : -> " + (integer ? "Integer" : "Boolean"));
+      out.sentence(
+          name.span(), "eq " + name + " = " + (integer ? "int" : "bool") + "('" + name + ")");
     } else if (!earlier.is(declaration.type().text()) && doubtful.add(name.text())) {
       mistakes.add(
           new Mistake(
@@ -86,12 +91,12 @@ final class ProgramWriter {
   }
 
   private void command(SccpTree.Command command) {
-    out.append('(');
+    out.write("(");
     if (command instanceof SccpTree.Tell tell) {
-      out.append("tell ");
+      out.write("tell ");
       constraint(tell.constraint());
     } else if (command instanceof SccpTree.Ask ask) {
-      out.append("ask ");
+      out.write("ask ");
       constraint(ask.guard());
       enclose(" -> ", ask.body(), "");
     } else if (command instanceof SccpTree.Parallel parallel) {
@@ -111,18 +116,20 @@ final class ProgramWriter {
         mistakes.add(
             new Mistake(number, "`v(" + number + ")` is not inside any `r(" + number + ", ...)`"));
       }
-      out.append("v(peano(").append(value(number)).append("))");
+      out.at(number.span()).write("v(peano(" + value(number) + "))");
     }
-    out.append(')');
+    out.write(")");
   }
 
   private void enclose(String before, SccpTree.Command body, String after) {
-    out.append(before);
+    out.write(before);
     command(body);
-    out.append(after);
+    out.write(after);
   }
 
+  /** What is written next stands for the number. */
   private String index(Word number) {
+    out.at(number.span());
     if (value(number).compareTo(LARGEST_INDEX) > 0) {
       mistakes.add(
           new Mistake(number, "agents and recursions are numbered from 0 to " + LARGEST_INDEX));
@@ -135,9 +142,9 @@ final class ProgramWriter {
   }
 
   private void constraint(List<SccpTree.Atom> atoms) {
-    out.append("(".repeat(atoms.size()));
+    out.write("(".repeat(atoms.size()));
     for (int i = 0; i < atoms.size(); i++) {
-      out.append(i == 0 ? "" : " and ").append(atom(atoms.get(i))).append(')');
+      out.write(i == 0 ? "" : " and ").at(atoms.get(i).span()).write(atom(atoms.get(i))).write(")");
     }
   }
 

@@ -11,6 +11,7 @@ import modulo.engine.module.Module;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Source;
+import modulo.engine.source.TheoryWriter;
 import modulo.engine.source.Word;
 import modulo.engine.spi.Host;
 import modulo.engine.spi.SourceLanguage;
@@ -19,10 +20,12 @@ import modulo.engine.term.Term;
 /** The language of {@code .sccp} files. A file becomes one module, whose state is {@code start}. */
 public final class Sccp implements SourceLanguage {
   @Override
-  public String translate(Source source, String text, Consumer<Diagnostic> problems) {
+  public void translate(Source source, TheoryWriter out, Consumer<Diagnostic> problems) {
     List<Mistake> mistakes = new ArrayList<>();
-    SccpTree.Program program = new ProgramReader(source, text, mistakes).read();
-    String body = new ProgramWriter(mistakes).write(program);
+    SccpTree.Program program = new ProgramReader(source, mistakes).read();
+    out.write("sload sccp\nmod " + moduleName(source) + " is\n");
+    new ProgramWriter(out, mistakes).write(program);
+    out.write("endm\n");
     if (!mistakes.isEmpty()) {
       mistakes.sort(
           Comparator.comparing(
@@ -32,7 +35,6 @@ public final class Sccp implements SourceLanguage {
       mistakes.forEach(mistake -> problems.accept(mistake.diagnostic()));
       throw last;
     }
-    return "sload sccp\nmod " + moduleName(source) + " is\n" + body + "endm\n";
   }
 
   @Override

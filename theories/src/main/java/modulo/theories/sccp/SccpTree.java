@@ -1,6 +1,7 @@
 package modulo.theories.sccp;
 
 import java.util.List;
+import modulo.engine.source.Span;
 import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,8 @@ public final class SccpTree {
   private SccpTree() {}
 
   /** A whole file. */
-  public record Program(List<Declaration> declarations, @Nullable Word bound, List<Item> items) {}
+  public record Program(
+      List<Declaration> declarations, @Nullable Word bound, Word begin, List<Item> items) {}
 
   /** A variable, and {@code Int} or {@code Bool}. */
   public record Declaration(Word name, Word type) {}
@@ -45,14 +47,31 @@ public final class SccpTree {
   public record Call(Word number) implements Command {}
 
   /** One conjunct of a constraint. */
-  public sealed interface Atom {}
+  public sealed interface Atom {
+    Span span();
+  }
 
   /** {@code true} or {@code false}. */
-  public record Truth(Word value) implements Atom {}
+  public record Truth(Word value) implements Atom {
+    @Override
+    public Span span() {
+      return value.span();
+    }
+  }
 
   /** A variable by itself. */
-  public record Flag(Word name) implements Atom {}
+  public record Flag(Word name) implements Atom {
+    @Override
+    public Span span() {
+      return name.span();
+    }
+  }
 
   /** A variable, compared with a variable or a number. */
-  public record Comparison(Word left, Word relation, Word right) implements Atom {}
+  public record Comparison(Word left, Word relation, Word right) implements Atom {
+    @Override
+    public Span span() {
+      return left.span().through(right.span());
+    }
+  }
 }

@@ -1,7 +1,7 @@
 package modulo.cli;
 
-import modulo.engine.command.Result;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.spi.Page;
 
 /** Marks up rendered results and messages with escape codes. */
 final class Colours {
@@ -11,9 +11,6 @@ final class Colours {
   private static final String GREEN = "32";
   private static final String YELLOW = "1;33";
   private static final String CYAN = "36";
-
-  /** Only the head of a result is marked up; its terms can be of any length. */
-  private static final int HEAD = 400;
 
   private Colours() {}
 
@@ -25,18 +22,14 @@ final class Colours {
     return paint(BOLD, text);
   }
 
-  static String result(Result result, String text) {
-    if (result instanceof Result.Text) {
-      return text;
-    }
-    int end = Math.min(text.length(), HEAD);
-    return text.substring(0, end)
-            .replaceAll("(?m)^(=+|(rewrites|states|Decision time): .*)$", paint(FAINT, "$0"))
-            .replaceFirst("(?m)^result \\S+:", paint(GREEN, "$0"))
-            .replaceFirst(
-                "(?m)^((Solution|Matcher) \\d.*|No (more )?(solutions?|match)\\.)$",
-                paint(BOLD, "$0"))
-        + text.substring(end);
+  static String span(Page.Style style, String text) {
+    return paint(
+        switch (style) {
+          case ASIDE -> FAINT;
+          case LABEL -> GREEN;
+          case HEADING -> BOLD;
+        },
+        text);
   }
 
   static String diagnostic(Diagnostic diagnostic) {

@@ -7,12 +7,12 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
-import modulo.engine.command.Transcript;
+import modulo.engine.shell.Listener;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Source;
 import modulo.engine.source.Word;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
 import modulo.engine.term.Interruption;
 import org.jspecify.annotations.Nullable;
 
@@ -84,8 +84,7 @@ final class Console implements Listener {
       json.result(result);
       return;
     }
-    String text = Transcript.render(result);
-    print(colourResults ? Colours.result(result, text) : text);
+    print((colourResults ? new Page(Colours::span) : new Page()).result(result).toString());
   }
 
   @Override

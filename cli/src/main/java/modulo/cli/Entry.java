@@ -3,6 +3,7 @@ package modulo.cli;
 import java.util.Iterator;
 import modulo.engine.source.Source;
 import modulo.engine.syntax.Lexer;
+import modulo.engine.syntax.Shape;
 import modulo.engine.syntax.Splitter;
 import modulo.engine.term.NameOrder;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class Entry implements Source.Lines {
    * Whether the text ends inside a module, a command or a comment. Two empty lines end a command
    * that would otherwise never end, such as one with an unclosed parenthesis.
    */
-  static boolean isUnfinished(String text) {
+  static boolean isUnfinished(String text, Shape.Table commands) {
     if (text.endsWith("\n\n")
         && !text.matches("(?s)(.*\n)?\\s*([fso]?(mod|th)|view|\\*{3}|-{3})[\\s(].*")) {
       return false;
@@ -29,6 +30,7 @@ final class Entry implements Source.Lines {
     Splitter splitter =
         new Splitter(
             new Lexer(new Source("", entry), new NameOrder(), problem -> {}, comment -> {}),
+            commands,
             problem -> {});
     boolean reading = true;
     while (reading) {

@@ -6,7 +6,7 @@ import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.time.Duration;
-import modulo.engine.Session;
+import modulo.engine.shell.Shell;
 
 /**
  * What Ctrl-C does. It stops the running command, and pressed twice in a row it also skips the rest
@@ -16,12 +16,12 @@ final class Interrupts {
   private static final int STATUS = 130;
   private static final Duration IN_A_ROW = Duration.ofSeconds(1);
 
-  private final Session session;
+  private final Shell shell;
   private final boolean prompts;
   private long lastPress = System.nanoTime() - IN_A_ROW.toNanos();
 
-  Interrupts(Session session, boolean prompts) {
-    this.session = session;
+  Interrupts(Shell shell, boolean prompts) {
+    this.shell = shell;
     this.prompts = prompts;
   }
 
@@ -29,7 +29,7 @@ final class Interrupts {
    * Takes over the signal, if the JVM allows that. Naming {@code sun.misc.Signal} draws a warning
    * that cannot be suppressed, and a proxy for its handler is slow to start.
    */
-  static void install(Session session, boolean prompts) {
+  static void install(Shell shell, boolean prompts) {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
@@ -45,7 +45,7 @@ final class Interrupts {
                       Interrupts.class, "press", methodType(void.class, Object.class)),
                   handle)
               .getTarget()
-              .invoke(new Interrupts(session, prompts));
+              .invoke(new Interrupts(shell, prompts));
       signal
           .getMethod("handle", signal, handler)
           .invoke(null, signal.getConstructor(String.class).newInstance("INT"), listener);
@@ -58,10 +58,10 @@ final class Interrupts {
   synchronized void press(Object signal) {
     long now = System.nanoTime();
     if (now - lastPress < IN_A_ROW.toNanos()) {
-      session.skipFiles();
+      shell.skipFiles();
     }
     lastPress = now;
-    if (!session.cancel("interrupted") && !prompts) {
+    if (!shell.cancel("interrupted") && !prompts) {
       System.exit(STATUS);
     }
   }

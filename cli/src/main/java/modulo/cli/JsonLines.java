@@ -1,14 +1,14 @@
 package modulo.cli;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
+import modulo.engine.shell.Listener;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Source;
 import modulo.engine.source.Word;
+import modulo.engine.spi.Fields;
+import modulo.engine.spi.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,19 +81,20 @@ final class JsonLines implements Listener {
   }
 
   private void done(@Nullable String command, String file, int line, boolean ok) {
-    JsonObject object = JsonForm.object("done");
-    object.addProperty("command", command);
-    object.addProperty("file", file);
-    object.addProperty("line", line);
-    object.addProperty("ok", ok);
-    write(object);
+    write(
+        new Fields()
+            .put("type", "done")
+            .put("command", command)
+            .put("file", file)
+            .put("line", line)
+            .put("ok", ok));
     lastError = null;
     unanswered = 0;
   }
 
   @Override
   public void result(Result result) {
-    write(JsonForm.of(result));
+    write(Fields.of(result));
   }
 
   @Override
@@ -105,7 +106,7 @@ final class JsonLines implements Listener {
     write(JsonForm.of(diagnostic));
   }
 
-  private void write(JsonObject object) {
-    out.accept(object + "\n");
+  private void write(Fields object) {
+    out.accept(JsonForm.text(object) + "\n");
   }
 }

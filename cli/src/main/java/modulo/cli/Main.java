@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import modulo.cli.workbench.Workbench;
-import modulo.engine.Session;
-import modulo.engine.command.Plugins;
+import modulo.engine.command.BasicCommands;
 import modulo.engine.library.Library;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Spelling;
@@ -32,7 +32,7 @@ public final class Main {
 
   /** Returns the exit status. {@code signals} is told of the session, and whether it prompts. */
   static int run(
-      List<String> words, Console console, Screen screen, BiConsumer<Session, Boolean> signals) {
+      List<String> words, Console console, Screen screen, BiConsumer<Shell, Boolean> signals) {
     try {
       if (Arguments.asksToServe(words)) {
         Workbench.serve(words.subList(1, words.size()), console::print);
@@ -53,7 +53,7 @@ public final class Main {
   }
 
   private static void obey(
-      List<String> words, Console console, Screen screen, BiConsumer<Session, Boolean> signals) {
+      List<String> words, Console console, Screen screen, BiConsumer<Shell, Boolean> signals) {
     if (Arguments.asksForJson(words)) {
       console.useJson();
     }
@@ -63,16 +63,30 @@ public final class Main {
     } else if (arguments.has(Arguments.Flag.VERSION)) {
       console.print(title() + "\n");
     } else {
+      Shell shell =
+          new Shell(
+              new Shell.Options(
+                  !arguments.has(Arguments.Flag.NO_PRELUDE),
+                  arguments.tuning(),
+                  Path.of("").toAbsolutePath(),
+                  searchPath(),
+                  arguments.randomSeed()),
+              console,
+              new BasicCommands());
       if (!arguments.batch() && !arguments.files().isEmpty()) {
-        refuseMistakenCommand(arguments.files().get(0));
+        refuseMistakenCommand(arguments.files().get(0), shell.library());
       }
       converse(
-          arguments, console, arguments.has(Arguments.Flag.JSON) ? Screen.NONE : screen, signals);
+          shell,
+          arguments,
+          console,
+          arguments.has(Arguments.Flag.JSON) ? Screen.NONE : screen,
+          signals);
     }
   }
 
   /** A slip for {@code check} must not pass for a missing file, and let the other files run. */
-  private static void refuseMistakenCommand(String word) {
+  private static void refuseMistakenCommand(String word, Library library) {
     if (word.indexOf('.') >= 0) {
       return;
     }
@@ -81,7 +95,7 @@ public final class Main {
       return;
     }
     try {
-      new Library(Path.of("").toAbsolutePath(), searchPath(), new Plugins()).find(word, null);
+      library.find(word, null);
     } catch (Mistake missing) {
       throw word.equals("serve")
           ? new Mistake(null, "`serve` must be the first word", Workbench.USAGE)
@@ -90,7 +104,11 @@ public final class Main {
   }
 
   private static void converse(
-      Arguments arguments, Console console, Screen screen, BiConsumer<Session, Boolean> signals) {
+      Shell shell,
+      Arguments arguments,
+      Console console,
+      Screen screen,
+      BiConsumer<Shell, Boolean> signals) {
     boolean colour = screen.allowsColour() && !arguments.has(Arguments.Flag.NO_COLOUR);
     console.setColour(colour, colour && Screen.showsErrors());
     boolean prompts =
@@ -101,27 +119,18 @@ public final class Main {
     if (prompts && !arguments.has(Arguments.Flag.NO_BANNER)) {
       console.print(title() + ". Try `red 1 + 1 .`, `load ccs` or `help`; leave with `quit`.\n");
     }
-    Session session =
-        new Session(
-            new Session.Options(
-                !arguments.has(Arguments.Flag.NO_PRELUDE),
-                arguments.tuning(),
-                Path.of("").toAbsolutePath(),
-                searchPath(),
-                arguments.randomSeed()),
-            console);
-    session.setTimeLimit(arguments.timeout());
+    shell.setTimeLimit(arguments.timeout());
     if (arguments.stackMegabytes() > 0) {
-      session.setStackSize(arguments.stackMegabytes() << 20);
+      shell.setStackSize(arguments.stackMegabytes() << 20);
     }
-    signals.accept(session, prompts);
+    signals.accept(shell, prompts);
     if (screen.capable()) {
-      ProgressLine.start(session, console);
+      ProgressLine.start(shell, console);
     }
     if (arguments.has(Arguments.Flag.CHECK)) {
-      arguments.files().forEach(session::check);
+      arguments.files().forEach(shell::check);
     } else if (!arguments.files().isEmpty()) {
-      session.load(arguments.files());
+      shell.load(arguments.files());
     }
     if (!arguments.files().isEmpty()) {
       console.setStatus("");
@@ -130,13 +139,14 @@ public final class Main {
       if (prompts
           && screen.capable()
           && !arguments.has(Arguments.Flag.NO_EDITING)
-          && !session.hasQuit()) {
-        Prompt.converse(session, console, screen, colour);
+          && !shell.hasQuit()) {
+        Prompt.converse(shell, console, screen, colour);
       } else {
-        session.run(console.input(prompts));
+        shell.run(console.input(prompts));
       }
       console.finish();
     }
+    shell.close();
   }
 
   private static String title() {

@@ -3,24 +3,24 @@ package modulo.cli;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Locale;
-import modulo.engine.Session;
-import modulo.engine.command.Progress;
+import modulo.engine.shell.Progress;
+import modulo.engine.shell.Shell;
 
 /** Keeps a line on the terminal that says how a long command is getting on. */
 final class ProgressLine implements Runnable {
   private static final Duration PATIENCE = Duration.ofSeconds(2);
   private static final long REFRESH_MILLIS = 250;
 
-  private final Session session;
+  private final Shell shell;
   private final Console console;
 
-  private ProgressLine(Session session, Console console) {
-    this.session = session;
+  private ProgressLine(Shell shell, Console console) {
+    this.shell = shell;
     this.console = console;
   }
 
-  static void start(Session session, Console console) {
-    Thread thread = new Thread(new ProgressLine(session, console), "modulo-progress");
+  static void start(Shell shell, Console console) {
+    Thread thread = new Thread(new ProgressLine(shell, console), "modulo-progress");
     thread.setDaemon(true);
     thread.start();
   }
@@ -41,7 +41,7 @@ final class ProgressLine implements Runnable {
     try {
       // Under the lock, a command that has just ended cannot be drawn over the next prompt.
       synchronized (console) {
-        Progress now = session.progress();
+        Progress now = shell.progress();
         console.setStatus(now == null || now.elapsed().compareTo(PATIENCE) < 0 ? "" : text(now));
       }
     } catch (OutOfMemoryError full) {

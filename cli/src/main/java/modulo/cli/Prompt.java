@@ -9,9 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import modulo.engine.Session;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Source;
+import modulo.engine.syntax.Shape;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
@@ -38,10 +39,14 @@ final class Prompt implements Parser {
 
   private static final int USUAL_ROWS = 24;
 
-  private Prompt() {}
+  private final Shape.Table commands;
+
+  private Prompt(Shape.Table commands) {
+    this.commands = commands;
+  }
 
   /** Runs what the user types, until {@code quit} or Ctrl-D. */
-  static void converse(Session session, Console console, Screen screen, boolean colour) {
+  static void converse(Shell shell, Console console, Screen screen, boolean colour) {
     try (Terminal terminal =
         TerminalBuilder.builder()
             .system(true)
@@ -53,14 +58,14 @@ final class Prompt implements Parser {
         terminal.setSize(new Size(USUAL_COLUMNS, USUAL_ROWS));
       }
       // JLine takes the signal while it reads, and then hands it back to the terminal's handler.
-      terminal.handle(Terminal.Signal.INT, new Interrupts(session, true)::press);
-      LineReader reader = reader(terminal, session, colour);
+      terminal.handle(Terminal.Signal.INT, new Interrupts(shell, true)::press);
+      LineReader reader = reader(terminal, shell, colour);
       keepHistory(reader, screen.historyFile(), console);
       int line = 1;
-      while (!session.hasQuit()) {
+      while (!shell.hasQuit()) {
         console.setStatus("");
         String entry = read(reader, colour ? Colours.prompt(TEXT) : TEXT);
-        session.run(Source.of(Console.INPUT, entry, line));
+        shell.run(Source.of(Console.INPUT, entry, line));
         line += (int) entry.lines().count();
       }
     } catch (IOException e) {
@@ -78,13 +83,13 @@ final class Prompt implements Parser {
     }
   }
 
-  private static LineReader reader(Terminal terminal, Session session, boolean colour) {
+  private static LineReader reader(Terminal terminal, Shell shell, boolean colour) {
     LineReader reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
             .appName("modulo")
-            .parser(new Prompt())
-            .completer(new Completion(session))
+            .parser(new Prompt(shell.shapes()))
+            .completer(new Completion(shell))
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "      > ")
             .variable(LineReader.HISTORY_SIZE, HISTORY_ENTRIES)
             .variable(LineReader.ERRORS, 0)
@@ -123,10 +128,10 @@ final class Prompt implements Parser {
 
   @Override
   public ParsedLine parse(String entry, int cursor, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && Entry.isUnfinished(entry)) {
+    if (context == ParseContext.ACCEPT_LINE && Entry.isUnfinished(entry, commands)) {
       throw new EOFError(-1, -1, "unfinished");
     }
-    return Typed.at(entry, Math.min(cursor, entry.length()));
+    return Typed.at(entry, Math.min(cursor, entry.length()), commands);
   }
 
   @Override

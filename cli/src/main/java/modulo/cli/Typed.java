@@ -1,6 +1,7 @@
 package modulo.cli;
 
 import java.util.List;
+import modulo.engine.syntax.Shape;
 import org.jline.reader.CompletingParsedLine;
 
 /**
@@ -10,10 +11,10 @@ import org.jline.reader.CompletingParsedLine;
  * @param line the whole entry
  */
 record Typed(String line, int cursor, List<String> words) implements CompletingParsedLine {
-  static Typed at(String entry, int cursor) {
+  static Typed at(String entry, int cursor, Shape.Table commands) {
     String text = entry.substring(entry.lastIndexOf('\n', cursor - 1) + 1, cursor).stripLeading();
     List<String> words = List.of(text.split("\\s+", 2));
-    if (!Completion.LOADS.contains(words.get(0))) {
+    if (!Shape.LINE.equals(commands.shape(words.get(0)))) {
       words = List.of(text.split("[\\s()\\[\\]{},]+", -1));
     }
     return new Typed(entry, cursor, words);

@@ -22,19 +22,9 @@ import org.junit.jupiter.api.Test;
 class ApiManualTest {
   private static final Path PAGE = GoldenTest.ROOT.resolve("docs/api.md");
 
-  /** The methods that every object or enum has, and the internal ones of {@code Session}. */
+  /** The methods that every object or enum has. */
   private static final Set<String> UNLISTED =
-      Set.of(
-          "equals",
-          "hashCode",
-          "toString",
-          "values",
-          "valueOf",
-          "perform",
-          "hasQuit",
-          "skipFiles",
-          "progress",
-          "vocabulary");
+      Set.of("equals", "hashCode", "toString", "values", "valueOf");
 
   private static List<MatchResult> find(String regex) throws IOException {
     List<MatchResult> found =

@@ -14,12 +14,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import modulo.engine.Session;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
+import modulo.engine.Fixtures;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
+import modulo.engine.shell.Listener;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.spi.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,10 +126,7 @@ class GarblingTest {
           }
         };
     try {
-      new Session(
-              new Session.Options(true, Tuning.of(Tier.INTERPRETED), workingFolder, List.of(), 0),
-              listener)
-          .check(file.toString());
+      Fixtures.shell(Tuning.of(Tier.INTERPRETED), workingFolder, listener).check(file.toString());
     } catch (RuntimeException crash) {
       faults.add(
           file + ": " + crash + " at " + Arrays.stream(crash.getStackTrace()).limit(8).toList());

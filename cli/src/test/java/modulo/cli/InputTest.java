@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import modulo.engine.Recorder;
-import modulo.engine.Session;
 import modulo.engine.reduce.Tier;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,7 +121,7 @@ class InputTest {
         show path 3 .
         srew b using all .
         """);
-    Session session = recorder.session(Tier.ADAPTIVE, folder);
+    Shell session = recorder.session(Tier.ADAPTIVE, folder);
     session.check("a.theory");
     session.check(GoldenTest.ROOT.resolve("theories/examples/journey.sccp").toString());
     assertEquals(

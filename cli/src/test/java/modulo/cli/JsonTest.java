@@ -9,6 +9,9 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,7 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import modulo.engine.command.Result;
+import modulo.engine.spi.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,7 +97,14 @@ class JsonTest {
         """;
     run(input).forEach(object -> seen.add(type(object) + " " + object.keySet()));
     assertEquals(documented, seen);
-    assertEquals(Result.class.getPermittedSubclasses().length + 2, seen.size());
+    long results =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(place -> !place.contains("-tests.jar") && !place.contains("/tests/"))
+            .importPackages("modulo")
+            .that(JavaClass.Predicates.implement(Result.class))
+            .size();
+    assertEquals(results + 2, seen.size());
   }
 
   @Test

@@ -14,9 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import modulo.engine.Recorder;
-import modulo.engine.Session;
+import modulo.engine.command.BasicCommands;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
+import modulo.engine.shell.Shell;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,12 +58,13 @@ class ManualTest {
     Recorder recorder = new Recorder(true);
     Path folder = Files.createTempDirectory(scratch, "page");
     boolean draws = page.contains("\ndraw ");
-    Session session =
+    Shell session =
         draws
-            ? new Session(
-                new Session.Options(
+            ? new Shell(
+                new Shell.Options(
                     true, Tuning.of(Tier.ADAPTIVE), folder, List.of(GoldenTest.ROOT), 0),
-                recorder)
+                recorder,
+                new BasicCommands())
             : recorder.session(Tier.ADAPTIVE, GoldenTest.ROOT);
     for (Matcher example = EXAMPLE.matcher(page); example.find(); ) {
       session.run("example.theory", example.group(1));

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import modulo.engine.Recorder;
-import modulo.engine.Session;
 import modulo.engine.reduce.Tier;
+import modulo.engine.shell.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +45,7 @@ class PictureTest {
 
   @TempDir Path folder;
   private final Recorder recorder = new Recorder(true);
-  private Session session;
+  private Shell session;
 
   @BeforeEach
   void enterModules() {
@@ -198,7 +198,7 @@ class PictureTest {
   void eachMistakeIsToldAtItsPlaceAndWritesNothing() throws IOException {
     assertTrue(run("draw search graph to g.svg .").contains("there is no search"));
     run("search in FORK : a =>* d .");
-    session.confineTo(folder);
+    session.library().confineTo(folder);
     """
     draw . @6: error: expected what to draw
     draw graph to g.svg . @6: error: expected what to draw

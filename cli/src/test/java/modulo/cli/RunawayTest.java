@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import modulo.engine.Recorder;
-import modulo.engine.Session;
 import modulo.engine.reduce.Tier;
+import modulo.engine.shell.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -24,14 +24,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RunawayTest {
   private final Recorder recorder = new Recorder(true);
 
-  private Session session(Tier tier) {
-    Session session = recorder.session(tier, Path.of("").toAbsolutePath());
+  private Shell session(Tier tier) {
+    Shell session = recorder.session(tier, Path.of("").toAbsolutePath());
     session.load(Child.RUNAWAYS);
     assertEquals("", recorder.take());
     return session;
   }
 
-  private void assertFails(Session session, String command, String message) {
+  private void assertFails(Shell session, String command, String message) {
     session.run("test", command);
     String said = recorder.take();
     assertTrue(said.contains("test:1:1: error: " + message), command + " gave " + said);
@@ -44,7 +44,7 @@ class RunawayTest {
   @ParameterizedTest
   @EnumSource(names = {"INTERPRETED", "COMPILED"})
   void theTimeLimitStopsEveryKindOfWork(Tier tier) {
-    Session session = session(tier);
+    Shell session = session(tier);
     for (String command :
         List.of(
             "red spin(0) .",
@@ -65,7 +65,7 @@ class RunawayTest {
   @ParameterizedTest
   @EnumSource(names = {"INTERPRETED", "COMPILED"})
   void endlessRecursionNamesItsCycle(Tier tier) {
-    Session session = session(tier);
+    Shell session = session(tier);
     session.setStackSize(8 << 20);
     String tooDeep = "the recursion is too deep for the stack: ";
     assertFails(
@@ -81,7 +81,7 @@ class RunawayTest {
 
   @Test
   void aNumberTooLargeToComputeIsRefused() {
-    Session session = session(Tier.ADAPTIVE);
+    Shell session = session(Tier.ADAPTIVE);
     for (String term :
         List.of("2 ^ (10 ^ 12)", "1 << (10 ^ 12)", "-3 ^ (10 ^ 30)", "(2 ^ 999999) ^ 999999")) {
       assertFails(session, "red " + term + " .", "a number is too large to compute");

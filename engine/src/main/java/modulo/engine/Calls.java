@@ -1,25 +1,28 @@
 package modulo.engine;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import modulo.engine.command.Interpreter;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Plugins;
-import modulo.engine.command.Result;
-import modulo.engine.command.Workspace;
-import modulo.engine.library.Library;
+import modulo.engine.command.BasicCommands;
 import modulo.engine.module.Module;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
-import modulo.engine.source.Word;
+import modulo.engine.spi.Context;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Registry;
+import modulo.engine.spi.Result;
 import modulo.engine.term.Interruption;
 import modulo.engine.term.Names;
 import org.jspecify.annotations.Nullable;
@@ -30,73 +33,76 @@ import org.jspecify.annotations.Nullable;
  * as errors.
  */
 final class Calls implements Listener {
-  final Workspace workspace;
-  final Interpreter interpreter;
-  final Runner runner;
-  private final Listener listener;
+  final Shell shell;
+  private final @Nullable Consumer<String> output;
+  private final Consumer<Message> warnings;
   private final ReentrantLock turn = new ReentrantLock(true);
 
-  /** The errors of the call in hand. With none in hand, errors go to the listener. */
-  private @Nullable List<Message> errors;
+  /** The errors of the call in hand. */
+  private final List<Message> errors = new ArrayList<>();
 
   private @Nullable Throwable cause;
 
-  Calls(Session.Options options, Listener listener) {
-    this.listener = listener;
-    Plugins plugins = new Plugins();
-    workspace =
-        new Workspace(
-            new Library(options.workingFolder(), options.searchPath(), plugins),
-            plugins,
-            options.prelude(),
-            options.tuning(),
-            options.randomSeed(),
-            this);
-    interpreter = new Interpreter(workspace);
-    runner = new Runner(workspace.activity());
+  Calls(
+      Shell.Options options,
+      @Nullable Consumer<String> output,
+      Consumer<Message> warnings,
+      Map<String, Operation> operations) {
+    this.output = output;
+    this.warnings = warnings;
+    shell =
+        new Shell(
+            options,
+            this,
+            new BasicCommands(),
+            registry -> operations.forEach((name, code) -> define(name, code, registry)));
   }
 
   /** Waits its turn, does the work, and then throws if that has reported errors. */
   void make(Runnable work) {
-    if (runner.isCurrent()) {
-      throw new IllegalStateException("a session cannot be called from code that it is running");
-    }
+    checkState(shell.current() == null, "a session cannot be called from code that it is running");
     turn.lock();
     try {
-      List<Message> met = new ArrayList<>();
-      errors = met;
-      runner.run(work);
-      if (!met.isEmpty()) {
-        throw new ModuloException(met, cause);
+      // A program has no prompt to leave, so for it `quit` ends just the one call.
+      shell.forgetQuit();
+      work.run();
+      if (!errors.isEmpty()) {
+        throw new ModuloException(errors, cause);
       }
     } finally {
-      errors = null;
+      errors.clear();
       cause = null;
       turn.unlock();
     }
   }
 
   /** Makes a call that has a value. Errors with no place of their own are put at {@code name}. */
-  <T> T compute(String name, Function<Workspace, T> work) {
+  <T> T compute(String name, Function<Context, T> work) {
     AtomicReference<T> value = new AtomicReference<>();
-    make(() -> interpreter.perform(name, inside -> value.set(work.apply(inside))));
+    make(() -> shell.perform(name, inside -> value.set(work.apply(inside))));
     return requireNonNull(value.get());
   }
 
   /** As {@link #compute}, for work that reduces nothing, and so is open to an operation too. */
-  <T> T build(String name, Function<Workspace, T> work) {
-    if (!runner.isCurrent()) {
+  <T> T build(String name, Function<Context, T> work) {
+    Context context = shell.current();
+    if (context == null) {
       return compute(name, work);
     }
     try {
-      return work.apply(workspace);
+      return work.apply(context);
     } catch (Mistake mistake) {
       throw new ModuloException(List.of(new Message(mistake.diagnostic())), null);
     }
   }
 
-  void define(String name, Operation operation) {
-    workspace.define(name, module -> builtin(operation, module));
+  private void define(String name, Operation operation, Registry registry) {
+    String role = BasicCommands.JAVA_ROLE + name;
+    registry.builtins(
+        role,
+        () ->
+            (symbol, module, context) ->
+                symbol.role().equals(role) ? builtin(operation, module) : null);
   }
 
   private Builtin builtin(Operation operation, Module module) {
@@ -125,26 +131,18 @@ final class Calls implements Listener {
   }
 
   @Override
-  public void begin(Word keyword) {
-    listener.begin(keyword);
-  }
-
-  @Override
-  public void end() {
-    listener.end();
-  }
-
-  @Override
   public void result(Result result) {
-    listener.result(result);
+    if (output != null) {
+      output.accept(Page.of(result));
+    }
   }
 
   @Override
   public void diagnostic(Diagnostic diagnostic) {
-    if (errors != null && diagnostic.severity() == Diagnostic.Severity.ERROR) {
+    if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
       errors.add(new Message(diagnostic));
     } else {
-      listener.diagnostic(diagnostic);
+      warnings.accept(new Message(diagnostic));
     }
   }
 }

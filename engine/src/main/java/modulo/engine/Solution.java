@@ -85,7 +85,7 @@ public final class Solution {
         .calls
         .compute(
             "<path>",
-            workspace ->
+            context ->
                 graph.path(number).stream()
                     .map(stop -> new Step(stop.rule(), term(stop.term())))
                     .toList());

@@ -1,5 +1,7 @@
 package modulo.engine;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,10 +11,9 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import modulo.engine.command.Computation;
-import modulo.engine.command.Workspace;
 import modulo.engine.reduce.Clause;
 import modulo.engine.search.Search;
+import modulo.engine.spi.Context;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
@@ -55,20 +56,22 @@ public final class Solutions implements Iterable<Solution> {
     Optional<Variable> unbound =
         theory.calls.build(
             "<search>",
-            workspace ->
+            context ->
                 Optional.ofNullable(Statement.unbound(pattern.node.variables(), more, null)));
-    if (unbound.isPresent()) {
-      throw new IllegalArgumentException("the pattern has no variable `" + unbound.get() + "`");
-    }
+    checkArgument(unbound.isEmpty(), "the pattern has no variable `%s`", unbound.orElse(null));
     return new Solutions(start, arrow, pattern, more, maxDepth);
   }
 
   /** The same search, through the states that are at most so many steps from the start. */
   public Solutions maxDepth(long steps) {
-    Session.requireBound(steps);
+    requireBound(steps);
     // The engine takes a one-step search to have a bound of its own.
     Arrow bounded = steps == 0 && arrow == Arrow.ONE_STEP ? Arrow.AT_LEAST_ONE_STEP : arrow;
     return new Solutions(start, bounded, pattern, condition, Math.min(steps, maxDepth));
+  }
+
+  static void requireBound(long steps) {
+    checkArgument(steps >= 0, "a number of steps cannot be negative, as %s is", steps);
   }
 
   /** Starts a search. Each {@code hasNext} runs it to the next solution, or to its end. */
@@ -112,9 +115,9 @@ public final class Solutions implements Iterable<Solution> {
     }
 
     /** The search is held only between solutions, so that a full heap can be cleared. */
-    private boolean advance(Workspace workspace) {
+    private boolean advance(Context context) {
       Computation own =
-          computation == null ? new Computation(workspace, start.theory().module) : computation;
+          computation == null ? new Computation(context, start.theory().module) : computation;
       Search running = search == null ? begin(own) : search;
       computation = null;
       search = null;

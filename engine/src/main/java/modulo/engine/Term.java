@@ -1,5 +1,6 @@
 package modulo.engine;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import modulo.engine.print.Printer;
 import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Interruption;
+import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
@@ -140,7 +142,7 @@ public final class Term {
     theory.requireOwn(value);
     return theory.calls.build(
         "<with>",
-        workspace -> {
+        context -> {
           Variable named = named(variable, node.variables());
           value.requireKind(named.sort(), "the variable `" + variable + "`");
           return new Term(theory, node.instance(Map.of(named, value.node)));
@@ -152,18 +154,18 @@ public final class Term {
         among.stream()
             .filter(each -> each.name().equals(name) || each.toString().equals(name))
             .toList();
-    if (found.size() != 1) {
-      throw new IllegalArgumentException(
-          "`" + name + "` must name exactly one of the variables " + among);
-    }
+    checkArgument(found.size() == 1, "`%s` must name exactly one of the variables %s", name, among);
     return found.get(0);
   }
 
   void requireKind(Sort other, String owner) {
-    if (node.sort().kind() != other.kind()) {
-      throw new IllegalArgumentException(
-          owner + " needs a term of the kind " + other.kind() + ", not of " + node.sort().kind());
-    }
+    Kind kind = node.sort().kind();
+    checkArgument(
+        kind == other.kind(),
+        "%s needs a term of the kind %s, not of %s",
+        owner,
+        other.kind(),
+        kind);
   }
 
   @Override

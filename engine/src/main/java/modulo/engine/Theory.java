@@ -1,11 +1,12 @@
 package modulo.engine;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import modulo.engine.builtin.Values;
-import modulo.engine.command.Computation;
 import modulo.engine.module.Module;
 import modulo.engine.syntax.Lexer;
 import modulo.engine.term.FloatLiteral;
@@ -42,8 +43,7 @@ public final class Theory {
    */
   public Term parse(String text) {
     return calls.build(
-        "<term>",
-        workspace -> new Term(this, Computation.parse(workspace, module, "<term>", text)));
+        "<term>", context -> new Term(this, Computation.parse(context, module, "<term>", text)));
   }
 
   /**
@@ -101,9 +101,8 @@ public final class Theory {
 
   /** The quoted identifier {@code 'name}, which must be one token. */
   public Term identifier(String name) {
-    if (!Lexer.tokens("'" + name).equals(List.of("'" + name))) {
-      throw new IllegalArgumentException("`'" + name + "` is not one token");
-    }
+    checkArgument(
+        Lexer.tokens("'" + name).equals(List.of("'" + name)), "`'%s` is not one token", name);
     return literal(
         "quoted identifier",
         kind -> {

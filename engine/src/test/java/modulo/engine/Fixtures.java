@@ -1,12 +1,11 @@
 package modulo.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import modulo.engine.builtin.Builtins;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
-import modulo.engine.command.Transcript;
+import modulo.engine.command.BasicCommands;
 import modulo.engine.compile.Compiler;
 import modulo.engine.elaborate.Catalog;
 import modulo.engine.module.Module;
@@ -15,9 +14,13 @@ import modulo.engine.reduce.Program;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Source;
 import modulo.engine.source.Word;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
 import modulo.engine.syntax.Item;
 import modulo.engine.syntax.Lexer;
 import modulo.engine.syntax.ModuleText;
@@ -33,8 +36,8 @@ public final class Fixtures {
   /** The last module of the text. Any message fails the test. */
   public static Module module(String text) {
     Catalog catalog =
-        new Catalog(true, List::of, (signature, owner) -> null, new NameOrder(), Fixtures::refuse);
-    Splitter splitter = new Splitter(lexer(text, catalog.names()), Fixtures::refuse);
+        new Catalog(true, List::of, signature -> null, new NameOrder(), Fixtures::refuse);
+    Splitter splitter = new Splitter(lexer(text, catalog.names()), word -> null, Fixtures::refuse);
     Module last = null;
     for (Item item = splitter.next(); item != null; item = splitter.next()) {
       catalog.define((ModuleText) item);
@@ -73,7 +76,7 @@ public final class Fixtures {
         new Listener() {
           @Override
           public void result(Result result) {
-            out.append(Transcript.render(result));
+            out.append(Page.of(result));
           }
 
           @Override
@@ -84,8 +87,7 @@ public final class Fixtures {
             out.append(diagnostic.render());
           }
         };
-    new Session(Session.Options.standard().withTuning(tuning), listener)
-        .run("test", "set show stats off .\n" + text);
+    shell(tuning, Path.of(""), listener).run("test", "set show stats off .\n" + text);
     return out.toString();
   }
 
@@ -99,5 +101,14 @@ public final class Fixtures {
 
   private static void refuse(Diagnostic diagnostic) {
     throw new AssertionError(diagnostic.render());
+  }
+
+  /** A shell with the basic commands, in the folder of the process. */
+  public static Shell shell(Listener listener) {
+    return shell(Tuning.of(Tier.ADAPTIVE), Path.of(""), listener);
+  }
+
+  public static Shell shell(Tuning tuning, Path folder, Listener listener) {
+    return new Shell(Shell.Options.of(tuning, folder), listener, new BasicCommands());
   }
 }

@@ -1,13 +1,13 @@
 package modulo.engine;
 
 import java.nio.file.Path;
-import java.util.List;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
-import modulo.engine.command.Transcript;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
 
 /** Keeps what a session prints and reports, in order, less what varies between runs and tiers. */
 public final class Recorder implements Listener {
@@ -19,13 +19,13 @@ public final class Recorder implements Listener {
     this.brief = brief;
   }
 
-  public Session session(Tier tier, Path folder) {
-    return new Session(new Session.Options(true, Tuning.of(tier), folder, List.of(), 0), this);
+  public Shell session(Tier tier, Path folder) {
+    return Fixtures.shell(Tuning.of(tier), folder, this);
   }
 
   @Override
   public void result(Result result) {
-    text.append(brief && result instanceof Result.Echo ? "" : Transcript.render(result));
+    text.append(brief && result instanceof Result.Echo ? "" : Page.of(result));
   }
 
   @Override

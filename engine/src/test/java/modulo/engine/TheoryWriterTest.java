@@ -24,9 +24,9 @@ class TheoryWriterTest {
 
   private Module load() {
     Catalog catalog =
-        new Catalog(true, List::of, (signature, owner) -> null, new NameOrder(), problems::add);
+        new Catalog(true, List::of, signature -> null, new NameOrder(), problems::add);
     Lexer lexer = new Lexer(out.source(), catalog.names(), problems::add, comment -> {});
-    ModuleText text = (ModuleText) new Splitter(lexer, problems::add).next();
+    ModuleText text = (ModuleText) new Splitter(lexer, word -> null, problems::add).next();
     catalog.define(text);
     return catalog.module(text.header().name());
   }

@@ -62,7 +62,7 @@ final class Call {
   /** The rewriter of the level below. */
   Rewriter rewriter() {
     if (rewriter == null) {
-      rewriter = level.host.rewriter(module().module);
+      rewriter = level.context.rewriter(module().module);
     }
     return rewriter;
   }

@@ -10,7 +10,7 @@ import modulo.engine.module.Operator;
 import modulo.engine.module.SortName;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
-import modulo.engine.spi.Host;
+import modulo.engine.spi.Context;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Names;
@@ -30,11 +30,11 @@ final class DownModules {
   private final MetaExpressions expressions;
   private final MetaAttributes attributes;
 
-  DownModules(Vocabulary words, Host host) {
+  DownModules(Vocabulary words, Context context) {
     this.words = words;
-    catalog = host.catalog();
-    place = host.place();
-    expressions = new MetaExpressions(words, host.place());
+    catalog = context.catalog();
+    place = context.place();
+    expressions = new MetaExpressions(words, context.place());
     attributes = new MetaAttributes(words);
   }
 

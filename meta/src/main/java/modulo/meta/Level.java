@@ -1,13 +1,13 @@
 package modulo.meta;
 
+import com.google.common.cache.CacheBuilder;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.Module;
 import modulo.engine.rewrite.LabelledRules;
-import modulo.engine.spi.Host;
+import modulo.engine.spi.Context;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Term;
 
@@ -37,7 +37,7 @@ final class Level {
   }
 
   final Vocabulary words;
-  final Host host;
+  final Context context;
   private final Bridge own;
   private final Map<Term, Reflected> modules = recent(MODULES);
 
@@ -49,21 +49,18 @@ final class Level {
 
   private int generation;
 
-  Level(Signature signature, Host host) {
-    this.host = host;
+  Level(Signature signature, Context context) {
+    this.context = context;
     words = new Vocabulary(signature);
     own = new Bridge(new UpTerms(words), new DownTerms(words, signature));
   }
 
   private static <K, V> Map<K, V> recent(int capacity) {
-    return new LinkedHashMap<>(16, 0.75f, true) {
-      private static final long serialVersionUID = 1;
-
-      @Override
-      protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
-        return size() > capacity;
-      }
-    };
+    return CacheBuilder.newBuilder()
+        .concurrencyLevel(1)
+        .maximumSize(capacity)
+        .<K, V>build()
+        .asMap();
   }
 
   /** For the terms of the reflecting module itself. */
@@ -73,22 +70,18 @@ final class Level {
 
   /** Forgets all that may rest on a module that has since been entered again. */
   void refresh() {
-    if (generation != host.catalog().generation()) {
-      generation = host.catalog().generation();
-      clear();
+    if (generation != context.catalog().generation()) {
+      generation = context.catalog().generation();
+      modules.clear();
+      searches.clear();
+      quotedModules.clear();
     }
-  }
-
-  void clear() {
-    modules.clear();
-    searches.clear();
-    quotedModules.clear();
   }
 
   Reflected module(Term quoted) {
     Reflected known = modules.get(quoted);
     if (known == null) {
-      known = new Reflected(new DownModules(words, host).module(quoted), words);
+      known = new Reflected(new DownModules(words, context).module(quoted), words);
       modules.put(quoted, known);
     }
     return known;

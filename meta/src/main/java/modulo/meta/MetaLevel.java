@@ -2,29 +2,31 @@ package modulo.meta;
 
 import static java.util.Objects.requireNonNull;
 
-import java.net.URL;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import modulo.engine.builtin.Values;
-import modulo.engine.elaborate.Catalog;
 import modulo.engine.module.Module;
 import modulo.engine.module.Quotation;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.smt.NoConstraint;
 import modulo.engine.source.Mistake;
-import modulo.engine.spi.Host;
+import modulo.engine.spi.Context;
+import modulo.engine.spi.Key;
 import modulo.engine.spi.Plugin;
+import modulo.engine.spi.Quoting;
+import modulo.engine.spi.Registry;
+import modulo.engine.spi.States;
 import modulo.engine.syntax.Unsupported;
 import modulo.engine.term.Names;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
-import modulo.engine.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
-/** Adds reflection to a session. Each session has its own instance, and so its own caches. */
+/** Adds reflection to a session. */
 public final class MetaLevel implements Plugin {
   private static final List<String> FILES = List.of("meta-term", "meta-module", "meta-level");
 
@@ -37,22 +39,17 @@ public final class MetaLevel implements Plugin {
           "narrowing",
           Unsupported.NARROWING);
 
-  private final Map<Signature, Level> levels = new HashMap<>();
+  private static final Key<Level> LEVEL = new Key<>(Level.class, Key.Lifetime.CACHE);
 
   @Override
-  public void dropCaches() {
-    levels.values().forEach(Level::clear);
+  public void install(Registry registry) {
+    registry.prelude(MetaLevel.class, FILES);
+    // The roles of the descent functions have no prefix in common.
+    registry.builtins("", () -> MetaLevel::builtin);
+    registry.offer(Quoting.POINT, Quoting.NAME, () -> MetaLevel::quotation);
   }
 
-  @Override
-  public List<URL> preludeFiles() {
-    return FILES.stream()
-        .map(file -> requireNonNull(MetaLevel.class.getResource(file + ".theory")))
-        .toList();
-  }
-
-  @Override
-  public @Nullable Builtin builtin(Symbol symbol, Theory theory, Host host) {
+  private static @Nullable Builtin builtin(Symbol symbol, Module module, Context context) {
     Unsupported lacking = LACKING.get(symbol.role());
     if (lacking != null) {
       return (term, reducer) -> {
@@ -63,21 +60,20 @@ public final class MetaLevel implements Plugin {
     if (function == null) {
       return null;
     }
-    Level level =
-        levels.computeIfAbsent(theory.signature(), signature -> new Level(signature, host));
+    States states = context.states(module);
+    Supplier<Level> fresh = () -> new Level(module.signature(), context);
     return (term, reducer) -> {
       try {
-        return function.apply(new Call(level, term, reducer));
+        return function.apply(new Call(states.obtain(LEVEL, fresh), term, reducer));
       } catch (Mistake | NoConstraint illFormed) {
-        host.warn(
+        context.warn(
             "`" + Names.unescape(symbol.name()) + "` stays unreduced: " + illFormed.getMessage());
         return null;
       }
     };
   }
 
-  @Override
-  public Quotation quotation(Signature signature, Catalog catalog) {
+  private static Quotation quotation(Signature signature) {
     Vocabulary words = new Vocabulary(signature);
     Map<Module, DownTerms> readers = new HashMap<>();
     return new Quotation() {

@@ -44,7 +44,7 @@ final class Reflecting {
   }
 
   private static Word name(Call call) {
-    return call.level().host.place().withText(call.words().text(call.argument(0)));
+    return call.level().context.place().withText(call.words().text(call.argument(0)));
   }
 
   private static UpModules source(Call call) {
@@ -53,7 +53,7 @@ final class Reflecting {
       throw call.words().unexpected("`true` or `false`", call.argument(1));
     }
     return new UpModules(
-        call.level(), call.level().host.catalog().module(name(call)), flag.equals(Role.TRUE));
+        call.level(), call.level().context.catalog().module(name(call)), flag.equals(Role.TRUE));
   }
 
   /** The same call gives the very same term, which the cache of modules then finds at once. */
@@ -72,7 +72,7 @@ final class Reflecting {
 
   static Term upView(Call call) {
     Vocabulary words = call.words();
-    Catalog catalog = call.level().host.catalog();
+    Catalog catalog = call.level().context.catalog();
     View view = catalog.view(name(call));
     ModuleText text = catalog.viewText(name(call));
     MetaExpressions expressions = new MetaExpressions(words, name(call));

@@ -1,5 +1,6 @@
 package modulo.meta;
 
+import modulo.engine.smt.Smt;
 import modulo.engine.smt.SymbolicSearch;
 import modulo.engine.smt.Verdict;
 import modulo.engine.source.Mistake;
@@ -13,7 +14,7 @@ final class SmtCalls {
   private SmtCalls() {}
 
   static @Nullable Term check(Call call) {
-    Verdict verdict = call.level().host.oracle().decide(call.term(1));
+    Verdict verdict = Smt.oracle(call.level().context).decide(call.term(1));
     if (verdict == Verdict.UNDECIDED) {
       throw new Mistake(UNDECIDED);
     }
@@ -34,7 +35,7 @@ final class SmtCalls {
             call.bound(6),
             call.natural(5));
     SymbolicSearch search =
-        new SymbolicSearch(call.reducer(), call.level().host.oracle(), start, goal);
+        new SymbolicSearch(call.reducer(), Smt.oracle(call.level().context), start, goal);
     return () -> {
       SymbolicSearch.Solution found = search.next();
       if (found != null && !found.decided()) {

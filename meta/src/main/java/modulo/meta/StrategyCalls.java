@@ -40,7 +40,7 @@ final class StrategyCalls {
           new StrategyCheck(
                   new StrategyNames(Map.of(), List.of()),
                   List.of(),
-                  call.level().host.place(),
+                  call.level().context.place(),
                   warning -> {})
               .check(strategy, new HashSet<>());
           Term start = call.reduced(1);

@@ -24,7 +24,7 @@ final class UpModules {
 
   UpModules(Level level, Module module, boolean flat) {
     words = level.words;
-    expressions = new MetaExpressions(words, level.host.place());
+    expressions = new MetaExpressions(words, level.context.place());
     attributes = new MetaAttributes(words);
     terms = new UpTerms(words);
     this.module = module;

@@ -1,13 +1,14 @@
 package modulo.strategies;
 
-import java.net.URL;
+import java.util.List;
 import modulo.engine.spi.Plugin;
-import org.jspecify.annotations.Nullable;
+import modulo.engine.spi.Registry;
 
 /** Puts this module's theory files in the bundled library. */
 public final class Strategies implements Plugin {
   @Override
-  public @Nullable URL libraryFile(String name) {
-    return Strategies.class.getResource(name);
+  public void install(Registry registry) {
+    registry.library(
+        Strategies.class, List.of("combinators", "model-checker", "search", "transitions"));
   }
 }

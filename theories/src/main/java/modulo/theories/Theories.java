@@ -1,43 +1,25 @@
 package modulo.theories;
 
-import java.net.URL;
-import java.util.Map;
-import modulo.engine.picture.Illustrator;
-import modulo.engine.reduce.Builtin;
-import modulo.engine.spi.Host;
+import java.util.List;
 import modulo.engine.spi.Plugin;
-import modulo.engine.spi.SourceLanguage;
-import modulo.engine.term.Symbol;
-import modulo.engine.theory.Theory;
-import modulo.theories.hccs.HiddenCcs;
-import modulo.theories.sccp.Analyses;
-import modulo.theories.sccp.Sccp;
-import modulo.theories.sccp.SpacePicture;
-import org.jspecify.annotations.Nullable;
+import modulo.engine.spi.Registry;
 
-/** Puts this module's theory files in the bundled library, and offers its source languages. */
+/** Puts this module's theory files in the bundled library. */
 public final class Theories implements Plugin {
   @Override
-  public @Nullable URL libraryFile(String name) {
-    return Theories.class.getResource(name);
-  }
-
-  @Override
-  public @Nullable SourceLanguage language(String suffix) {
-    return switch (suffix) {
-      case "hccs" -> new HiddenCcs();
-      case "sccp" -> new Sccp();
-      default -> null;
-    };
-  }
-
-  @Override
-  public Map<String, Illustrator> illustrators() {
-    return Map.of("spaces", new Illustrator.OfTree("Tree of spaces", SpacePicture::of));
-  }
-
-  @Override
-  public @Nullable Builtin builtin(Symbol symbol, Theory theory, Host host) {
-    return Analyses.find(symbol, theory.signature(), host);
+  public void install(Registry registry) {
+    registry.library(
+        Theories.class,
+        List.of(
+            "ccs",
+            "ccs-proofs",
+            "ccs-strategies",
+            "ccs-syntax",
+            "ccs-verify",
+            "hidden-ccs",
+            "hidden-ccs-ltl",
+            "modal-logic",
+            "sccp",
+            "tiles"));
   }
 }

@@ -8,11 +8,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import modulo.engine.Session;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
-import modulo.engine.command.Transcript;
+import modulo.engine.Fixtures;
+import modulo.engine.command.Searching;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
 
 /**
  * The three semantics of CCS in one session. Each gives the transitions of a process as a set of
@@ -48,7 +50,7 @@ final class CcsSemantics implements Listener {
       endfm
       """;
 
-  private final Session session = new Session(Session.Options.standard(), this);
+  private final Shell session = Fixtures.shell(this);
   private final List<Result> results = new ArrayList<>();
 
   CcsSemantics(String context) {
@@ -58,7 +60,7 @@ final class CcsSemantics implements Listener {
   Set<String> byRules(String process) {
     Set<String> transitions = new TreeSet<>();
     for (Result result : run("search in RULES : %s =>1 T:ActProcess .".formatted(process))) {
-      if (result instanceof Result.Solution solution) {
+      if (result instanceof Searching.Found solution) {
         solution.substitution().values().forEach(t -> transitions.add(solution.printer().print(t)));
       }
     }
@@ -111,7 +113,7 @@ final class CcsSemantics implements Listener {
 
   private String value(String command) {
     List<Result> printed = run(command);
-    return Transcript.render(printed.get(printed.size() - 1))
+    return Page.of(printed.get(printed.size() - 1))
         .replaceFirst("(?s)^.*?result \\S+: ", "")
         .strip();
   }

@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
 import java.util.Random;
-import modulo.engine.Session;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
-import modulo.engine.command.Transcript;
+import modulo.engine.Fixtures;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
 import modulo.theories.RandomProcesses.Fragment;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +25,7 @@ class CcsVerifyTest implements Listener {
   private final Random random = new Random(5);
   private final RandomProcesses processes = new RandomProcesses(6, Fragment.RELABELLING_AND_NAMES);
   private final String context = processes.context();
-  private final Session session = new Session(Session.Options.standard(), this);
+  private final Shell session = Fixtures.shell(this);
   private String printed = "";
 
   @Test
@@ -112,7 +113,7 @@ class CcsVerifyTest implements Listener {
 
   @Override
   public void result(Result result) {
-    printed = Transcript.render(result);
+    printed = Page.of(result);
   }
 
   @Override

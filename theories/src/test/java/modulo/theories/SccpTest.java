@@ -6,17 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import modulo.engine.Session;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
-import modulo.engine.command.Transcript;
+import modulo.engine.Fixtures;
+import modulo.engine.command.Searching;
+import modulo.engine.command.Value;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
 import modulo.theories.sccp.Space;
 import org.junit.jupiter.api.Test;
 
 class SccpTest implements Listener {
   private final List<Result> results = new ArrayList<>();
-  private final Session session = new Session(Session.Options.standard(), this);
+  private final Shell session = Fixtures.shell(this);
 
   @Override
   public void result(Result result) {
@@ -41,7 +44,7 @@ class SccpTest implements Listener {
               0.1.root ; Y < 5
         20 states, 1 final.
         """,
-        results.stream().map(Transcript::render).collect(Collectors.joining()));
+        results.stream().map(Page::of).collect(Collectors.joining()));
   }
 
   @Test
@@ -59,18 +62,18 @@ class SccpTest implements Listener {
         Set.of(lastValue().printer().printResult(lastValue().term()).split(" U ", -1));
     Set<String> bySearch =
         results.subList(results.indexOf(lastValue()), results.size()).stream()
-            .filter(Result.Solution.class::isInstance)
-            .map(Result.Solution.class::cast)
+            .filter(Searching.Found.class::isInstance)
+            .map(Searching.Found.class::cast)
             .flatMap(found -> found.substitution().values().stream().map(found.printer()::print))
             .collect(Collectors.toSet());
     assertEquals(16, bySearch.size());
     assertEquals(bySearch, byStrategy);
   }
 
-  private Result.Value lastValue() {
+  private Value lastValue() {
     return results.stream()
-        .filter(Result.Value.class::isInstance)
-        .map(Result.Value.class::cast)
+        .filter(Value.class::isInstance)
+        .map(Value.class::cast)
         .reduce((earlier, later) -> later)
         .orElseThrow();
   }

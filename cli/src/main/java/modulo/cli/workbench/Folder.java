@@ -18,11 +18,14 @@ import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import modulo.cli.workbench.Refusal.Reason;
-import modulo.engine.Session;
-import modulo.engine.command.AtomicFile;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Plugins;
+import modulo.engine.command.BasicCommands;
+import modulo.engine.library.AtomicFile;
+import modulo.engine.library.Bundle;
 import modulo.engine.library.Library;
+import modulo.engine.reduce.Tier;
+import modulo.engine.reduce.Tuning;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +48,7 @@ final class Folder {
   /** The root is a real path. */
   Folder(Path root) {
     this.root = root;
-    library = new Library(root, List.of(), new Plugins());
+    library = new Library(root, List.of(), Bundle.NONE);
     library.confineTo(root);
   }
 
@@ -54,12 +57,11 @@ final class Folder {
   }
 
   /** A session whose commands reach only this folder and the bundled library. */
-  Session session(Listener listener) {
-    Session.Options options =
-        new Session.Options(true, Session.Options.standard().tuning(), root, List.of(), 0);
-    Session session = new Session(options, listener);
-    session.confineTo(root);
-    return session;
+  Shell shell(Listener listener) {
+    Shell shell =
+        new Shell(Shell.Options.of(Tuning.of(Tier.ADAPTIVE), root), listener, new BasicCommands());
+    shell.library().confineTo(root);
+    return shell;
   }
 
   /** Looks breadth first, and neither into hidden folders nor through links to folders. */

@@ -9,14 +9,16 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import modulo.cli.workbench.Refusal.Reason;
-import modulo.engine.Session;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Progress;
-import modulo.engine.command.Result;
-import modulo.engine.command.Transcript;
-import modulo.engine.command.Unfolding;
+import modulo.engine.command.Exhausted;
+import modulo.engine.command.Searching;
+import modulo.engine.explain.Unfolding;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Progress;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Source;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +47,7 @@ final class Jobs implements Listener {
 
   private final Folder folder;
   private final Output output = new Output();
-  private volatile Session session;
+  private volatile Shell shell;
   private volatile boolean stopping;
   private @Nullable Thread worker;
   private Answer answer = new Answer(0);
@@ -58,7 +60,7 @@ final class Jobs implements Listener {
 
   Jobs(Folder folder) {
     this.folder = folder;
-    session = folder.session(this);
+    shell = folder.shell(this);
   }
 
   /** Runs a file. The graph of an SCCP+E program starts at its first state. */
@@ -67,7 +69,7 @@ final class Jobs implements Listener {
     return start(
         job -> {
           output.add("typed", "run " + name + "\n", null);
-          session.load(name);
+          shell.load(name);
           if (name.toLowerCase(Locale.ROOT).endsWith(".sccp") && !failed) {
             explore("start", job);
           }
@@ -82,7 +84,7 @@ final class Jobs implements Listener {
     return start(
         job -> {
           output.add("typed", text + "\n", null);
-          session.run(source);
+          shell.run(source);
         });
   }
 
@@ -94,20 +96,20 @@ final class Jobs implements Listener {
     ShownGraph shown = graph(graphNumber);
     return start(
         job ->
-            session.perform(
-                GRAPH, workspace -> job.complete = shown.unfold(state, limit, job.steps::add)));
+            shell.perform(
+                GRAPH, context -> job.complete = shown.unfold(state, limit, job.steps::add)));
   }
 
   int prove(int graphNumber, int state, Unfolding.Step step) {
     ShownGraph shown = graph(graphNumber);
-    return start(job -> session.perform(GRAPH, workspace -> job.proof = shown.prove(state, step)));
+    return start(job -> shell.perform(GRAPH, context -> job.proof = shown.prove(state, step)));
   }
 
   /** Stops the job, with the rest of its file or text. Returns whether a command was running. */
   synchronized boolean stop() {
     stopping = true;
-    session.skipFiles();
-    return session.cancel("stopped");
+    shell.skipFiles();
+    return shell.cancel("stopped");
   }
 
   /** Waits a moment for the job to end. */
@@ -122,7 +124,7 @@ final class Jobs implements Listener {
         // A stop that fell between two commands has reached neither.
         stop();
       }
-      Progress now = session.progress();
+      Progress now = shell.progress();
       String progress = now == null ? "" : now.elapsed().toSeconds() + " s, " + now.counts();
       return new Status(busy, progress, output.from(from), busy ? null : answer);
     }
@@ -130,7 +132,7 @@ final class Jobs implements Listener {
 
   @Override
   public void result(Result result) {
-    if (result instanceof Result.Solution solution) {
+    if (result instanceof Searching.Found solution) {
       searched = true;
       if (solution.number() == 1) {
         solutions.clear();
@@ -138,7 +140,7 @@ final class Jobs implements Listener {
       if (solution.state() < Unfolding.COPIED_STATES) {
         solutions.add(solution.state());
       }
-    } else if (result instanceof Result.Exhausted end) {
+    } else if (result instanceof Exhausted end) {
       searched = true;
       if (end.solutions() == 0) {
         solutions.clear();
@@ -147,7 +149,7 @@ final class Jobs implements Listener {
     if (result instanceof Result.Echo echo) {
       output.add("echo", echo.command() + "\n", null);
     } else {
-      output.add("result", Transcript.render(result), null);
+      output.add("result", Page.of(result), null);
     }
   }
 
@@ -180,13 +182,13 @@ final class Jobs implements Listener {
     failed = false;
     try {
       work.accept(job);
-      if (session.hasQuit()) {
+      if (shell.hasQuit()) {
         graph = null;
-        session = folder.session(this);
+        shell.close();
+        shell = folder.shell(this);
         output.add("note", "The session has ended, and a new one has begun.\n", null);
       } else if (searched) {
-        session.perform(
-            GRAPH, workspace -> show(Unfolding.ofLastSearch(workspace), solutions, job));
+        shell.perform(GRAPH, context -> show(Unfolding.ofLastSearch(context), solutions, job));
       }
     } catch (RuntimeException | LinkageError fault) {
       diagnostic(Diagnostic.error(null, "internal error: " + fault));
@@ -194,7 +196,7 @@ final class Jobs implements Listener {
   }
 
   private void explore(String term, Answer job) {
-    session.perform(GRAPH, workspace -> show(Unfolding.of(workspace, GRAPH, term), Set.of(), job));
+    shell.perform(GRAPH, context -> show(Unfolding.of(context, GRAPH, term), Set.of(), job));
   }
 
   private void show(@Nullable Unfolding unfolding, Set<Integer> marked, Answer job) {

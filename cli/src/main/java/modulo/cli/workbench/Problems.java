@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import modulo.engine.Session;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.spi.Result;
 
 /** Finds the first problems of a file, in a session of their own so that no run need end first. */
 final class Problems implements Listener {
@@ -23,9 +23,10 @@ final class Problems implements Listener {
   static List<Problem> ofFile(Folder folder, String name) throws IOException {
     folder.resolve(name);
     Problems problems = new Problems();
-    Session session = folder.session(problems);
-    session.setTimeLimit(TIME_LIMIT);
-    session.check(name);
+    try (Shell shell = folder.shell(problems)) {
+      shell.setTimeLimit(TIME_LIMIT);
+      shell.check(name);
+    }
     return problems.found;
   }
 

@@ -12,7 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.util.List;
 import java.util.Map;
 import modulo.cli.workbench.Refusal.Reason;
-import modulo.engine.command.Unfolding;
+import modulo.engine.explain.Unfolding;
 import modulo.engine.source.Mistake;
 import org.jspecify.annotations.Nullable;
 

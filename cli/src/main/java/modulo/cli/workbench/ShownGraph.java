@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import modulo.engine.command.Unfolding;
 import modulo.engine.explain.Proof;
+import modulo.engine.explain.Unfolding;
 import modulo.engine.print.Printer;
 import modulo.engine.source.Mistake;
 import modulo.engine.term.Term;
 import modulo.theories.sccp.Space;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Unfolding} as text for the page. Its methods run within {@code Session.perform}. */
+/** An {@link Unfolding} as text for the page. Its methods run within {@code Shell.perform}. */
 final class ShownGraph {
   private static final int MOST_STEPS = 400;
   private static final int PROOF_LINES = 300;

@@ -1,22 +1,78 @@
 package modulo.engine.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.Map;
 import modulo.engine.mixfix.Form;
 import modulo.engine.mixfix.Phrase;
 import modulo.engine.print.Printer;
 import modulo.engine.reduce.Clause;
 import modulo.engine.search.Search;
-import modulo.engine.search.StateGraph;
-import modulo.engine.source.Mistake;
-import modulo.engine.source.Word;
+import modulo.engine.spi.Effort;
+import modulo.engine.spi.Fields;
+import modulo.engine.spi.Help;
+import modulo.engine.spi.Input;
+import modulo.engine.spi.Job;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
+import modulo.engine.spi.Scope;
+import modulo.engine.spi.Verb;
 import modulo.engine.syntax.Command;
+import modulo.engine.syntax.Shape;
 import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
+import org.jspecify.annotations.Nullable;
 
-/** The command {@code search}, and the {@code show} commands that look at its graph. */
-final class Searching {
+/** The command {@code search}. */
+public final class Searching {
+  static final Verb SEARCH =
+      new Verb(
+          List.of("search"),
+          Shape.TERMS.withBounds(2),
+          new Help(
+              "find reachable states that match a pattern",
+              """
+      search [N, D] [in MODULE :] TERM ARROW PATTERN [such that CONDITION] .
+      Finds at most N states within D steps, breadth first. The bounds are optional. The arrows are
+        =>1  one step        =>+  one or more steps
+        =>*  any number      =>!  to a state with no successor
+      Afterwards try `show path N .`, `show proof N .` or `show search graph .`
+        search [1] jug(0) =>* jug(N) such that N = 4 .
+      """),
+          Searching::read);
+
+  /** A solution of a search, found when it knew of so many states. */
+  public record Found(
+      long number,
+      int state,
+      int states,
+      Map<Variable, Term> substitution,
+      @Nullable Effort effort,
+      Printer printer)
+      implements Result {
+    @Override
+    public String type() {
+      return "solution";
+    }
+
+    @Override
+    public void write(Page page) {
+      page.heading("Solution " + number + " (state " + state + ")")
+          .effort(states, effort)
+          .substitution(substitution, printer);
+    }
+
+    @Override
+    public void describe(Fields fields) {
+      fields
+          .put("number", number)
+          .put("state", state)
+          .put("states", states)
+          .substitution(substitution, printer)
+          .stats(effort);
+    }
+  }
+
   private final Job job;
   private final Search search;
   private long solutions;
@@ -26,35 +82,48 @@ final class Searching {
     this.search = search;
   }
 
-  static void search(Workspace workspace, Command command) {
-    Job job = new Job(workspace, command);
-    Phrase phrase = job.query(Form.SEARCH);
-    Term pattern = Written.canonical(phrase.rightTerm());
-    job.begin("search", printer -> echo(phrase, printer));
-    Clause goal = Clause.query(pattern, phrase.condition(), null, null, List.of());
-    Search search =
-        new Search(
-            job.rewriter,
-            job.reducer.evaluate(phrase.left()),
-            Search.Arrow.of(phrase.sign().text()),
-            goal,
-            Job.bound(command.secondBound(), Job.UNBOUNDED));
-    workspace.lastSearch = search;
-    workspace.searched = job.module;
-    new Searching(job, search).find(Job.bound(command.firstBound(), Job.UNBOUNDED));
+  private static Verb.Action read(Command command, Scope scope) {
+    Input input = new Input(command, scope);
+    Phrase phrase = input.query(Form.SEARCH);
+    return context -> {
+      Job job = new Job(input, context);
+      job.begin("search", printer -> echo(phrase, printer));
+      Term pattern = Written.canonical(phrase.rightTerm());
+      Clause goal = Clause.query(pattern, phrase.condition(), null, null, List.of());
+      Search search =
+          new Search(
+              job.rewriter(),
+              job.reducer().evaluate(phrase.left()),
+              Search.Arrow.of(phrase.sign().text()),
+              goal,
+              input.secondBound(Input.UNBOUNDED));
+      context.states().put(LastSearch.KEY, new LastSearch(search, input.module()));
+      new Searching(job, search).find(input.limit());
+    };
   }
 
-  static String echo(Phrase phrase, Printer printer) {
+  /** The text of a question of the form {@link Form#SEARCH}. */
+  public static String echo(Phrase phrase, Printer printer) {
     return printer.print(Written.grouped(phrase.left()))
         + " "
         + phrase.sign()
         + " "
         + printer.print(Written.canonical(phrase.rightTerm()))
-        + Job.suchThat(phrase, printer);
+        + suchThat(phrase, printer);
   }
 
+  /** The text of a condition that follows a pattern. */
+  static String suchThat(Phrase phrase, Printer printer) {
+    return phrase.condition().isEmpty() ? "" : " such that " + printer.print(phrase.condition());
+  }
+
+  private int states() {
+    return search.graph().size();
+  }
+
+  /** Solutions come by a callback, so that other threads can keep working ahead between them. */
   private void find(long limit) {
-    job.workspace.activity.watch(search);
+    job.context().watchStates(this::states);
     long before = solutions;
     Printer printer = job.printer();
     boolean stopped =
@@ -62,10 +131,10 @@ final class Searching {
             || search.run(
                 found -> {
                   job.emit(
-                      new Result.Solution(
+                      new Found(
                           ++solutions,
                           found.state(),
-                          search.graph().size(),
+                          states(),
                           found.substitution(),
                           job.effort(),
                           printer));
@@ -74,63 +143,7 @@ final class Searching {
     if (stopped) {
       job.allowContinuing(this::find);
     } else {
-      job.emit(new Result.Exhausted(solutions, search.graph().size(), job.effort()));
-    }
-  }
-
-  static Search last(Workspace workspace, Command command) {
-    if (workspace.lastSearch == null) {
-      throw new Mistake(command.keyword(), "there is no search to show", "run `search` first");
-    }
-    return workspace.lastSearch;
-  }
-
-  static Printer printer(Workspace workspace) {
-    return workspace.settings.printer(requireNonNull(workspace.searched).syntax());
-  }
-
-  /** {@code show path N}, {@code show path labels N} and {@code show path states N}. */
-  static void showPath(Workspace workspace, Command command) {
-    List<Word> words = command.words();
-    boolean labels = words.size() == 3 && words.get(1).is("labels");
-    boolean states = words.size() == 3 && words.get(1).is("states");
-    if (words.size() != 2 && !labels && !states) {
-      throw new Mistake(
-          words.get(0), "expected `show path N`, `show path labels N` or `show path states N`");
-    }
-    List<StateGraph.Stop> path = path(workspace, command, words.get(words.size() - 1));
-    if (!labels) {
-      workspace.listener.result(new Result.Route(path, !states, printer(workspace)));
-    } else if (path.size() == 1) {
-      workspace.print("Empty path.\n");
-    }
-    for (int i = 1; labels && i < path.size(); i++) {
-      String label = requireNonNull(path.get(i).rule()).annotations().label();
-      workspace.print((label == null ? "(unlabeled rule)" : label) + "\n");
-    }
-  }
-
-  /** The way to a state of the last search. */
-  static List<StateGraph.Stop> path(Workspace workspace, Command command, Word state) {
-    StateGraph graph = last(workspace, command).graph();
-    long number = Job.bound(state, 0);
-    if (number >= graph.size()) {
-      throw new Mistake(
-          state,
-          "there is no state " + state + ": the search found states 0 to " + (graph.size() - 1));
-    }
-    return graph.path((int) number);
-  }
-
-  static void showGraph(Workspace workspace, Command command) {
-    if (command.words().size() != 2 || !command.words().get(1).is("graph")) {
-      throw new Mistake(command.words().get(0), "expected `show search graph`");
-    }
-    Search search = last(workspace, command);
-    Printer printer = printer(workspace);
-    for (int state = 0; state < search.graph().size(); state++) {
-      workspace.listener.result(
-          new Result.Node(state, search.graph().state(state), search.arcs(state), printer));
+      job.emit(new Exhausted(solutions, states(), job.effort()));
     }
   }
 }

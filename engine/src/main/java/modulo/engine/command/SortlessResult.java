@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import modulo.engine.print.Printer;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Word;
+import modulo.engine.spi.Job;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Lexer;
 import modulo.engine.term.Names;
@@ -26,25 +27,27 @@ final class SortlessResult {
 
   /** Says nothing if a built-in operator has already told why it is stuck. */
   static void report(Job job, Term result) {
-    if (!result.sort().isKind() || !result.isSorted() || !job.workspace.warned.isEmpty()) {
+    if (!result.sort().isKind() || !result.isSorted() || job.context().hasWarned()) {
       return;
     }
     Term culprit = innermost(result);
     if (culprit instanceof Variable) {
       return;
     }
-    String text = new Printer(job.module.syntax(), Printer.Option.with(), Set.of()).print(culprit);
+    String text =
+        new Printer(job.input().module().syntax(), Printer.Option.with(), Set.of()).print(culprit);
     String quoted =
         text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + " ..." : text;
-    job.workspace.listener.diagnostic(
-        Diagnostic.warning(
-            place(job.command, Lexer.tokens(text), culprit.symbol()),
-            "the result has only the kind "
-                + result.sort()
-                + ", because `"
-                + quoted
-                + "` has no sort",
-            reason(culprit)));
+    job.context()
+        .report(
+            Diagnostic.warning(
+                place(job.input().command(), Lexer.tokens(text), culprit.symbol()),
+                "the result has only the kind "
+                    + result.sort()
+                    + ", because `"
+                    + quoted
+                    + "` has no sort",
+                reason(culprit)));
   }
 
   private static Term innermost(Term result) {

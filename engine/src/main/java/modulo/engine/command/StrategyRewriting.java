@@ -6,75 +6,104 @@ import modulo.engine.mixfix.Form;
 import modulo.engine.mixfix.Phrase;
 import modulo.engine.mixfix.StrategyCheck;
 import modulo.engine.module.ModuleStrategies;
-import modulo.engine.print.Printer;
 import modulo.engine.print.StrategyPrinter;
 import modulo.engine.source.Word;
+import modulo.engine.spi.Fields;
+import modulo.engine.spi.Help;
+import modulo.engine.spi.Input;
+import modulo.engine.spi.Job;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Result;
+import modulo.engine.spi.Scope;
+import modulo.engine.spi.Verb;
 import modulo.engine.strategy.Execution;
+import modulo.engine.strategy.Repertoire;
 import modulo.engine.syntax.Command;
+import modulo.engine.syntax.Shape;
 import modulo.engine.term.Term;
 import modulo.engine.term.Written;
 import modulo.engine.theory.Strategy;
 
 /** The commands {@code srewrite} and {@code dsrewrite}. */
 final class StrategyRewriting {
-  private final Job job;
-  private final Execution execution;
-  private long solutions;
+  static final Verb FAIR =
+      new Verb(
+          List.of("srewrite", "srew"),
+          Shape.TERMS.withBounds(1),
+          new Help(
+              "rewrite under a strategy, fairly",
+              """
+      srewrite [N] [in MODULE :] TERM using STRATEGY .
+      Finds at most N results of the strategy. Short form: srew.
+        srew jug(0) using fill ; pour * .
+      """),
+          StrategyRewriting::read);
 
-  private StrategyRewriting(Job job, Execution execution) {
-    this.job = job;
-    this.execution = execution;
+  static final Verb DEPTH_FIRST =
+      new Verb(
+          List.of("dsrewrite", "dsrew"),
+          Shape.TERMS.withBounds(1),
+          new Help(
+              "rewrite under a strategy, depth first",
+              """
+      dsrewrite [N] [in MODULE :] TERM using STRATEGY .
+      Finds at most N results of the strategy, depth first. Short form: dsrew.
+      """),
+          StrategyRewriting::read);
+
+  private record Outcome(long number, Value value) implements Result {
+    @Override
+    public String type() {
+      return "strategy-solution";
+    }
+
+    @Override
+    public void write(Page page) {
+      page.heading("Solution " + number).result(value);
+    }
+
+    @Override
+    public void describe(Fields fields) {
+      value.describe(fields.put("number", number));
+    }
   }
 
-  /** Parses the term and the strategy of a command, and checks the strategy's variables. */
-  static Phrase read(Job job) {
-    Workspace workspace = job.workspace;
-    Command command = job.command;
-    ModuleStrategies strategies = job.module.strategies();
+  private StrategyRewriting() {}
+
+  /** Parses the term and the strategy, and checks the strategy's variables. */
+  private static Verb.Action read(Command command, Scope scope) {
+    Input input = new Input(command, scope);
+    ModuleStrategies strategies = input.module().strategies();
     Phrase phrase =
         strategies
             .syntax()
-            .phrase(
-                Form.REWRITE_USING, command.words(), command.end(), workspace.listener::diagnostic);
+            .phrase(Form.REWRITE_USING, command.words(), command.end(), scope::report);
     Strategy strategy = (Strategy) phrase.right();
     List<Word> words = command.words().stream().dropWhile(word -> word != phrase.sign()).toList();
-    new StrategyCheck(strategies.names(), words, phrase.sign(), workspace.listener::diagnostic)
+    new StrategyCheck(strategies.names(), words, phrase.sign(), scope::report)
         .check(strategy, new HashSet<>());
-    return phrase;
+    boolean fair = command.keyword().text().startsWith("s");
+    return context -> run(new Job(input, context), phrase.left(), strategy, fair);
   }
 
-  static void rewrite(Workspace workspace, Command command) {
-    Job job = new Job(workspace, command);
-    Phrase phrase = read(job);
-    Strategy strategy = (Strategy) phrase.right();
-    boolean fair = command.keyword().text().startsWith("s");
+  private static void run(Job job, Term start, Strategy strategy, boolean fair) {
     job.begin(
         fair ? "srewrite" : "dsrewrite",
         printer ->
-            printer.print(Written.grouped(phrase.left()))
+            printer.print(Written.grouped(start))
                 + " using "
                 + new StrategyPrinter(printer).print(strategy));
-    new StrategyRewriting(
-            job,
-            new Execution(
-                job.reducer,
-                job.module.strategies().repertoire(),
-                job.reducer.evaluate(phrase.left()),
-                strategy,
-                fair))
-        .find(Job.bound(command.firstBound(), Job.UNBOUNDED));
-  }
-
-  private void find(long limit) {
-    Printer printer = job.printer();
-    for (long count = 0; count < limit; count++) {
-      Term solution = execution.next();
-      if (solution == null) {
-        job.emit(new Result.Exhausted(solutions, 0, job.effort()));
-        return;
-      }
-      job.emit(new Result.Outcome(++solutions, new Result.Value(solution, job.effort(), printer)));
-    }
-    job.allowContinuing(this::find);
+    Repertoire repertoire = job.input().module().strategies().repertoire();
+    Execution execution =
+        new Execution(job.reducer(), repertoire, job.reducer().evaluate(start), strategy, fair);
+    Enumeration.run(
+        job,
+        (number, printer) -> {
+          Term solution = execution.next();
+          if (solution != null) {
+            job.emit(new Outcome(number, new Value(solution, job.effort(), printer)));
+          }
+          return solution != null;
+        });
   }
 }

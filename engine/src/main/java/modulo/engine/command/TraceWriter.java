@@ -5,6 +5,9 @@ import modulo.engine.module.Module;
 import modulo.engine.print.Printer;
 import modulo.engine.reduce.Surroundings;
 import modulo.engine.reduce.Tracer;
+import modulo.engine.spi.Context;
+import modulo.engine.spi.Page;
+import modulo.engine.spi.Settings;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
@@ -21,24 +24,24 @@ final class TraceWriter implements Tracer {
 
   private final Settings settings;
   private final Printer printer;
-  private final Listener listener;
+  private final Context context;
   private final boolean tracing;
   private final boolean wantsEveryStep;
   private final Profile profile;
   private final Surroundings surroundings = new Surroundings();
   private int trials;
 
-  TraceWriter(
-      Module module, Settings settings, Printer printer, Listener listener, Profile profile) {
+  TraceWriter(Module module, Printer printer, Context context, Profile profile) {
+    settings = context.settings();
     tracing = settings.isOn("trace") && !settings.excluded.contains(module.name());
     wantsEveryStep =
         settings.isOn("trace")
             || settings.isOn("profile")
             || module.theory().statements().stream().anyMatch(TraceWriter::printsWithinSteps);
     this.profile = profile;
-    this.settings = settings;
+
     this.printer = printer;
-    this.listener = listener;
+    this.context = context;
   }
 
   /** Whether a statement may print in the midst of work that is shared or skipped when untraced. */
@@ -71,12 +74,12 @@ final class TraceWriter implements Tracer {
   }
 
   private void write(CharSequence text) {
-    listener.result(new Result.Text(text.toString()));
+    context.print(text.toString());
   }
 
   private StringBuilder bindings(StringBuilder text, Map<Variable, @Nullable Term> substitution) {
     if (settings.isOn("trace substitution")) {
-      Transcript.substitution(substitution, printer, text);
+      text.append(new Page().substitution(substitution, printer));
     }
     return text;
   }

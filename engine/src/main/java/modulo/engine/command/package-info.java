@@ -1,6 +1,6 @@
 /**
- * The commands, and the typed results that they give. {@link modulo.engine.command.Interpreter}
- * runs a source; {@link modulo.engine.command.Transcript} lays results out as Maude does.
+ * Maude's basic commands, and their results. {@link modulo.engine.command.BasicCommands} registers
+ * them.
  */
 @NullMarked
 package modulo.engine.command;

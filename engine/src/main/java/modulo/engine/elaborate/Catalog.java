@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import modulo.engine.library.Prelude;
 import modulo.engine.mixfix.Syntax;
@@ -81,14 +81,15 @@ public final class Catalog {
   private final Map<String, String> automaticForObjects = new LinkedHashMap<>();
   private final Deque<Entry> building = new ArrayDeque<>();
   private final Supplier<List<URL>> preludeFiles;
-  private final BiFunction<Signature, Catalog, @Nullable Quotation> quotations;
+  private final Function<Signature, @Nullable Quotation> quotations;
   private String lastView = "";
   private int generation;
+  private @Nullable Consumer<Module> outdated;
 
   public Catalog(
       boolean withPrelude,
       Supplier<List<URL>> preludeFiles,
-      BiFunction<Signature, Catalog, @Nullable Quotation> quotations,
+      Function<Signature, @Nullable Quotation> quotations,
       NameOrder names,
       Consumer<Diagnostic> problems) {
     this.names = names;
@@ -102,6 +103,11 @@ public final class Catalog {
       automaticForObjects.put("CONFIGURATION", "including");
       prelude.keywords().keySet().forEach(names::rank);
     }
+  }
+
+  /** Says who is told of each module that a redefinition replaces, or leaves to be built again. */
+  public void onOutdated(Consumer<Module> listener) {
+    outdated = listener;
   }
 
   public NameOrder names() {
@@ -162,6 +168,9 @@ public final class Catalog {
         module.strategies().definitions();
       }
       lastView = view ? name.text() : lastView;
+      if (previous != null) {
+        retire(previous);
+      }
     } catch (Cycle cycle) {
       entries.compute(key, (same, refused) -> previous);
       invalidateUsersOf(key);
@@ -183,6 +192,7 @@ public final class Catalog {
     if (entry != null && !entry.predefined) {
       generation++;
       entries.remove(key);
+      retire(entry);
       invalidateUsersOf(key);
     }
     return true;
@@ -199,9 +209,21 @@ public final class Catalog {
   private void invalidateUsersOf(String key) {
     for (Map.Entry<String, Entry> each : entries.entrySet()) {
       if (each.getValue().built != null && each.getValue().uses.contains(key)) {
-        each.getValue().built = null;
+        retire(each.getValue());
         invalidateUsersOf(each.getKey());
       }
+    }
+  }
+
+  /** Lets go of what was built from an entry, and of all that the algebra made from that. */
+  private void retire(Entry entry) {
+    Object built = entry.built;
+    entry.built = null;
+    if (built != null) {
+      algebra.forget(built);
+    }
+    if (built instanceof Module module && outdated != null) {
+      outdated.accept(module);
     }
   }
 
@@ -230,7 +252,7 @@ public final class Catalog {
 
   /** How modules with this signature represent others, if they import META-LEVEL. */
   public @Nullable Quotation quotation(Signature signature) {
-    return signature.withRole(Role.UP_MODULE) == null ? null : quotations.apply(signature, this);
+    return signature.withRole(Role.UP_MODULE) == null ? null : quotations.apply(signature);
   }
 
   /** Lets a syntax read {@code up(MODULE)} and {@code up(MODULE, term)}, if it has the means. */

@@ -6,6 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that come with Modulo and its plug-ins. */
 public interface Bundle {
+  Bundle NONE =
+      new Bundle() {
+        @Override
+        public @Nullable URL file(String name) {
+          return null;
+        }
+
+        @Override
+        public List<URL> preludeFiles() {
+          return List.of();
+        }
+      };
+
   /** The file that {@code load NAME} reads, given {@code NAME.theory}; null if there is none. */
   @Nullable URL file(String name);
 

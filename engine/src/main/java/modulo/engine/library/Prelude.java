@@ -105,7 +105,9 @@ public final class Prelude {
     Source source =
         Source.of(piece.file(), piece.text().substring(piece.start(), piece.end()), piece.line());
     return (ModuleText)
-        new Splitter(new Lexer(source, new NameOrder(), problems, comment -> {}), problems).next();
+        new Splitter(
+                new Lexer(source, new NameOrder(), problems, comment -> {}), word -> null, problems)
+            .next();
   }
 
   /** Modules and views have separate names. */

@@ -6,10 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import modulo.engine.mixfix.Syntax;
-import modulo.engine.reduce.Program;
 import modulo.engine.source.Span;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.term.Signature;
@@ -51,7 +49,7 @@ public final class Module {
   private Supplier<List<Statement>> body = List::of;
   private @Nullable List<Statement> statements;
   private @Nullable Theory theory;
-  private @Nullable Program program;
+  private @Nullable Object attachment;
 
   /** The names whose declarations had mistakes, of which an importer need not hear again. */
   public final Set<String> dropped = new HashSet<>();
@@ -173,12 +171,12 @@ public final class Module {
     return theory;
   }
 
-  /** The theory made ready to run, by {@code maker} the first time. */
-  public Program program(Function<Module, Program> maker) {
-    if (program == null) {
-      program = maker.apply(this);
+  /** What the module's session keeps for it, and frees with it. {@code maker} is called once. */
+  public synchronized <T> T attachment(Class<T> type, Supplier<T> maker) {
+    if (attachment == null) {
+      attachment = maker.get();
     }
-    return program;
+    return type.cast(attachment);
   }
 
   @Override

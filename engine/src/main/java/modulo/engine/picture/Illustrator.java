@@ -1,8 +1,13 @@
 package modulo.engine.picture;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import modulo.engine.print.Printer;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.spi.Help;
+import modulo.engine.spi.Key;
+import modulo.engine.spi.Registry;
 import modulo.engine.term.Term;
 
 /**
@@ -10,6 +15,14 @@ import modulo.engine.term.Term;
  * term is not of its kind.
  */
 public sealed interface Illustrator {
+  Key<Illustrator> POINT = new Key<>(Illustrator.class);
+
+  /** Adds {@code draw KIND TERM to FILE}, with its line in {@code help draw}. */
+  static void install(Registry registry, String kind, Help help, Supplier<Illustrator> maker) {
+    registry.offer(POINT, kind, maker);
+    registry.topic(List.of("draw " + kind), help);
+  }
+
   /** Sees states and steps in a term. */
   non-sealed interface OfStates extends Illustrator {
     StateSystem states(Term term, Reducer reducer, Printer printer);

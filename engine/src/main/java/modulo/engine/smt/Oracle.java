@@ -1,9 +1,10 @@
 package modulo.engine.smt;
 
-import java.util.LinkedHashMap;
+import com.google.common.cache.CacheBuilder;
 import java.util.Map;
 import java.util.function.Supplier;
 import modulo.engine.reduce.Cancellation;
+import modulo.engine.spi.States;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The solver of one session. It starts on first use, gives each query a time limit, and remembers
  * its recent verdicts.
  */
-public final class Oracle {
+public final class Oracle implements States.Closeable {
   private static final int DEFAULT_LIMIT = 10_000;
   private static final int REMEMBERED = 1 << 16;
 
@@ -22,7 +23,12 @@ public final class Oracle {
 
   private final Cancellation cancellation;
   private final Supplier<Solver> starter;
-  private final Map<Query, Verdict> verdicts = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Query, Verdict> verdicts =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumSize(REMEMBERED)
+          .<Query, Verdict>build()
+          .asMap();
   private @Nullable Solver solver;
   private @Nullable String failure;
   private int limit = DEFAULT_LIMIT;
@@ -56,9 +62,6 @@ public final class Oracle {
     if (verdict == null) {
       verdict = ask(formula, false).verdict();
       verdicts.put(query, verdict);
-      if (verdicts.size() > REMEMBERED) {
-        verdicts.remove(verdicts.keySet().iterator().next());
-      }
     }
     return verdict;
   }
@@ -67,6 +70,16 @@ public final class Oracle {
   public synchronized @Nullable Map<Variable, String> model(Term formula) {
     Solver.Answer answer = ask(formula, true);
     return answer.verdict() == Verdict.SAT ? answer.model() : null;
+  }
+
+  /** Frees the solver. A later query starts another. */
+  @Override
+  public synchronized void close() {
+    verdicts.clear();
+    if (solver != null) {
+      solver.close();
+      solver = null;
+    }
   }
 
   private Solver.Answer ask(Term formula, boolean withModel) {

@@ -23,4 +23,7 @@ interface Solver {
 
   /** Makes the query in hand end undecided. Any thread may call this. */
   void interrupt();
+
+  /** Frees what lies outside the heap. */
+  default void close() {}
 }

@@ -151,4 +151,9 @@ final class Z3Solver implements Solver {
       default -> throw NoConstraint.foreign(term);
     };
   }
+
+  @Override
+  public void close() {
+    z3.close();
+  }
 }

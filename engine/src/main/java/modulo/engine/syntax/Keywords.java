@@ -49,37 +49,25 @@ public final class Keywords {
   static final Set<String> MAPPINGS =
       Set.of("sort", "op", "label", "class", "attr", "msg", "strat");
 
-  /** Commands that hold terms, and so end only at a period that is last on its line. */
-  static final Set<String> TERM_COMMANDS =
-      Set.of(
-          "reduce",
-          "red",
-          "rewrite",
-          "rew",
-          "frewrite",
-          "frew",
-          "search",
-          "why",
-          "check",
-          "smt-search",
-          "match",
-          "xmatch",
-          "parse",
-          "down",
-          "draw",
-          "srewrite",
-          "srew",
-          "dsrewrite",
-          "dsrew");
+  /**
+   * The commands that, after a mistake, are taken to begin a sentence wherever they stand. This set
+   * and the next are closed, since a new word could change how an existing file is read. Any other
+   * command is known only where a sentence starts outside a module.
+   */
+  private static final Set<String> TELLING_COMMANDS =
+      words(
+          "reduce red rewrite rew frewrite frew search why check smt-search match xmatch parse down"
+              + " draw srewrite srew dsrewrite dsrew load sload show set select quit");
 
-  /** Commands that take the rest of the line as the name of a file or a topic. */
-  static final Set<String> FILE_COMMANDS =
-      Set.of("load", "sload", "in", "help", "cd", "pushd", "ls", "ll");
-
-  /** Commands that need no period. */
-  static final Set<String> BARE_COMMANDS = Set.of("quit", "q", "eof", "reload", "pwd", "popd");
+  /** The commands that show a module to have been left open, but are likely names in a term. */
+  private static final Set<String> OTHER_COMMANDS =
+      words("in help cd pushd ls ll q eof reload pwd popd continue cont do trace print");
 
   private Keywords() {}
+
+  private static Set<String> words(String text) {
+    return Set.of(text.split(" ", -1));
+  }
 
   static boolean beginsDeclaration(String word) {
     return SIGNATURE.contains(word) || STATEMENTS.contains(word) || IMPORTS.contains(word);
@@ -91,25 +79,14 @@ public final class Keywords {
         || OCCASIONAL.contains(word)
         || CLOSERS.containsKey(word)
         || closesModule(word)
-        || TERM_COMMANDS.contains(word)
-        || Set.of("load", "sload", "show", "set", "select", "quit").contains(word);
+        || TELLING_COMMANDS.contains(word);
   }
 
   /** Whether a word begins a module or a command. */
   static boolean beginsItem(String word) {
     return CLOSERS.containsKey(word)
-        || TERM_COMMANDS.contains(word)
-        || FILE_COMMANDS.contains(word)
-        || BARE_COMMANDS.contains(word)
-        || isPlainCommand(word);
-  }
-
-  /** Whether a command holds no terms, and so ends at its first period. */
-  static boolean isPlainCommand(String keyword) {
-    return switch (keyword) {
-      case "set", "show", "select", "continue", "cont", "do", "trace", "print" -> true;
-      default -> false;
-    };
+        || TELLING_COMMANDS.contains(word)
+        || OTHER_COMMANDS.contains(word);
   }
 
   static boolean closesModule(String word) {
@@ -124,14 +101,5 @@ public final class Keywords {
     all.addAll(OCCASIONAL);
     all.addAll(CLOSERS.values());
     return all;
-  }
-
-  /** How many bounds a term command may have. */
-  static int boundsOf(String command) {
-    return switch (command) {
-      case "frewrite", "frew", "search", "smt-search" -> 2;
-      case "rewrite", "rew", "match", "xmatch", "srewrite", "srew", "dsrewrite", "dsrew" -> 1;
-      default -> 0;
-    };
   }
 }

@@ -103,15 +103,15 @@ public final class Sentence implements TokenManager {
   }
 
   Command command(int bounds) {
-    return read(parser -> parser.command(bounds));
+    return read(parser -> parser.command(bounds), true);
   }
 
   private <T> T read(Production<T> production) {
     String keyword = words.get(0).text();
-    boolean terms =
-        Keywords.STATEMENTS.contains(keyword)
-            || Keywords.TERM_COMMANDS.contains(keyword)
-            || keyword.endsWith("sd");
+    return read(production, Keywords.STATEMENTS.contains(keyword) || keyword.endsWith("sd"));
+  }
+
+  private <T> T read(Production<T> production, boolean terms) {
     Limits.requireNesting(words, terms ? Limits.TERM_NESTING : Limits.NESTING);
     try {
       return production.read(new SentenceParser(this));

@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads a source as modules and commands. After a mistake it goes on with the next sentence. */
 public final class Splitter {
   private final SentenceReader reader;
+  private final CommandReader commands;
   private final Consumer<Diagnostic> problems;
 
-  public Splitter(Lexer lexer, Consumer<Diagnostic> problems) {
-    this.reader = new SentenceReader(lexer, problems);
+  public Splitter(Lexer lexer, Shape.Table table, Consumer<Diagnostic> problems) {
+    reader = new SentenceReader(lexer, problems);
+    commands = new CommandReader(reader, table);
     this.problems = problems;
   }
 
@@ -39,7 +41,7 @@ public final class Splitter {
           return misspeltModule(first);
         }
         if (!first.is(".")) {
-          return command(first);
+          return commands.read(first);
         }
       } catch (Mistake mistake) {
         boolean declares = Keywords.beginsDeclaration(first.text());
@@ -47,16 +49,21 @@ public final class Splitter {
         if (!stray || !(declares || closes)) {
           problems.accept(mistake.diagnostic());
         }
-        stray = declares || (!closes && !first.is("exit") && !Keywords.beginsItem(first.text()));
+        stray =
+            declares
+                || (!closes
+                    && !first.is("exit")
+                    && !Keywords.beginsItem(first.text())
+                    && !commands.begins(first));
       }
     }
     return null;
   }
 
   /** Whether an unknown word begins a line that reads as the heading of a module. */
-  private static boolean isMisspeltOpener(Word word) {
+  private boolean isMisspeltOpener(Word word) {
     return !Keywords.beginsSentence(word.text())
-        && !Keywords.beginsItem(word.text())
+        && !commands.begins(word)
         && Character.isLetter(word.text().charAt(0))
         && word.startsLine()
         && word.source().line(word.line()).matches("\\s*\\S+\\s+\\S.*\\sis\\s*");
@@ -72,95 +79,6 @@ public final class Splitter {
                 ? "the keywords are `fmod`, `mod` and the like"
                 : "did you mean `" + meant + "`?"));
     return module(first.withText(meant == null ? "mod" : meant));
-  }
-
-  /** Refuses a line that is surely no command, so that it does not swallow the next one. */
-  private void requireCommand(Word first) {
-    if (Keywords.beginsItem(first.text()) || Keywords.beginsDeclaration(first.text())) {
-      return;
-    }
-    Mistake mistake =
-        Mistake.first(() -> Lookalikes.typography(first), () -> Lookalikes.comment(first))
-            .orElse(null);
-    List<String> unended = List.of("load", "sload", "quit");
-    if (mistake == null && (first.is("exit") || Spelling.nearest(first.text(), unended) != null)) {
-      mistake =
-          new Mistake(
-              first,
-              "no command is named `" + first + "`",
-              Spelling.suggest(first.is("exit") ? "Quit" : first.text(), unended));
-    }
-    if (mistake != null) {
-      reader.restOfLine(first);
-      throw mistake;
-    }
-  }
-
-  private Command command(Word first) {
-    String keyword = first.text();
-    if (Keywords.BARE_COMMANDS.contains(keyword) || Keywords.FILE_COMMANDS.contains(keyword)) {
-      List<Word> name =
-          Keywords.FILE_COMMANDS.contains(keyword) ? List.of(reader.restOfLine(first)) : List.of();
-      return new Command(first, null, null, null, name, first);
-    }
-    if (Keywords.closesModule(keyword)) {
-      throw new Mistake(first, "`" + keyword + "` closes no module");
-    }
-    if (first.is("(")) {
-      throw skipParenthesised(first);
-    }
-    requireCommand(first);
-    boolean holdsTerms = Keywords.TERM_COMMANDS.contains(keyword);
-    List<Word> words = new ArrayList<>(List.of(first));
-    reader.read(
-        words,
-        holdsTerms || !Keywords.isPlainCommand(keyword) ? Ending.LAST_ON_LINE : Ending.ANYWHERE);
-    if (holdsTerms) {
-      reader.muteComment();
-    }
-    if (Keywords.beginsDeclaration(keyword)) {
-      throw new Mistake(
-          first,
-          "`" + keyword + "` stands outside any module",
-          "put it between `fmod NAME is` and `endfm`");
-    }
-    Unsupported lacking =
-        Unsupported.ofCommand(keyword, words.size() > 1 ? words.get(1).text() : "");
-    if (lacking != null) {
-      throw lacking.mistake(first, "this command");
-    }
-    if (first.is("down")) {
-      return down(words);
-    }
-    int last = words.size() - 1;
-    return holdsTerms
-        ? new Sentence(words).command(Keywords.boundsOf(keyword))
-        : new Command(first, null, null, null, words.subList(1, last), words.get(last));
-  }
-
-  /** Passes over the input to Full Maude, or to another loop, that a parenthesis opens. */
-  private Mistake skipParenthesised(Word opening) {
-    int depth = 1;
-    while (depth > 0) {
-      Word word = reader.take(false);
-      if (word == null) {
-        return new Mistake(opening, "this `(` is never closed");
-      }
-      depth += word.is("(") ? 1 : word.is(")") ? -1 : 0;
-    }
-    return Unsupported.FULL_MAUDE.mistake(opening, "input in parentheses");
-  }
-
-  private static Command down(List<Word> words) {
-    String inner = words.size() > 4 && words.get(2).is(":") ? words.get(3).text() : "down";
-    if (inner.equals("down") || !Keywords.TERM_COMMANDS.contains(inner)) {
-      throw new Mistake(
-          words.get(0),
-          "expected the name of a module, a colon and a command, as in `down NAT : red up(NAT, 1) .`");
-    }
-    return new Sentence(words.subList(3, words.size()))
-        .command(Keywords.boundsOf(inner))
-        .under(words.get(1));
   }
 
   private ModuleText module(Word keyword) {

@@ -4,47 +4,57 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.SoftReference;
 import java.util.List;
-import java.util.Map;
 import modulo.engine.builtin.Values;
+import modulo.engine.module.Module;
 import modulo.engine.picture.Illustrator;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.source.Mistake;
-import modulo.engine.spi.Host;
+import modulo.engine.spi.Context;
+import modulo.engine.spi.Help;
+import modulo.engine.spi.Key;
 import modulo.engine.spi.Plugin;
+import modulo.engine.spi.Registry;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
-import modulo.engine.theory.Theory;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in operators of {@code model-checker.theory}. Each session has its own instance. */
+/** The built-in operators of {@code model-checker.theory}. */
 public final class TemporalLogic implements Plugin {
   /**
    * The graph of the last check, for the next formula about the same start. A check takes it out
    * while it runs, so one that is nested or interrupted leaves no half-built graph here.
    */
-  private @Nullable SoftReference<Explored> last;
+  private static final Key<Kept> LAST = new Key<>(Kept.class, Key.Lifetime.CACHE);
+
+  private static final Help PICTURE =
+      Help.unlisted(
+          "draw counterexample TERM to FILE .   the run that a call of `modelCheck` gives\n");
+
+  private record Kept(SoftReference<Explored> graph) {}
 
   @Override
-  public @Nullable Builtin builtin(Symbol symbol, Theory theory, Host host) {
+  public void install(Registry registry) {
+    registry.builtins("ltl-", () -> TemporalLogic::builtin);
+    Illustrator.install(
+        registry,
+        "counterexample",
+        PICTURE.after("draw lts"),
+        () -> (Illustrator.OfStates) (term, reducer, printer) -> Counterexample.of(term, printer));
+  }
+
+  private static @Nullable Builtin builtin(Symbol symbol, Module module, Context context) {
     return switch (symbol.role()) {
-      case "ltl-check" -> guarded((call, reducer) -> check(call, reducer, host), 2, host);
-      case "ltl-solve" -> guarded(TemporalLogic::solve, 1, host);
+      case "ltl-check" -> guarded((call, reducer) -> check(call, reducer, context), 2, context);
+      case "ltl-solve" -> guarded(TemporalLogic::solve, 1, context);
       default -> null;
     };
   }
 
-  @Override
-  public Map<String, Illustrator> illustrators() {
-    return Map.of(
-        "counterexample",
-        (Illustrator.OfStates) (term, reducer, printer) -> Counterexample.of(term, printer));
-  }
-
-  private static Builtin guarded(Builtin question, int arity, Host host) {
+  private static Builtin guarded(Builtin question, int arity, Context context) {
     return (term, reducer) -> {
       try {
         if (term.symbol().arity() != arity) {
@@ -54,7 +64,7 @@ public final class TemporalLogic implements Plugin {
         return question.apply(term, reducer);
       } catch (Mistake mistake) {
         String name = Names.unescape(term.symbol().name());
-        host.warn("`" + name + "` stays unreduced: " + mistake.getMessage());
+        context.warn("`" + name + "` stays unreduced: " + mistake.getMessage());
         return null;
       }
     };
@@ -68,23 +78,25 @@ public final class TemporalLogic implements Plugin {
     }
   }
 
-  private Explored takeGraph(Term start, Reducer reducer, Host host) {
+  private static Explored takeGraph(Term start, Reducer reducer, Context context) {
     Explored.Origin origin =
-        new Explored.Origin(reducer.program(), host.catalog().generation(), reducer.reduce(start));
-    Explored known = last == null || reducer.isWatched() ? null : last.get();
-    last = null;
+        new Explored.Origin(
+            reducer.program(), context.catalog().generation(), reducer.reduce(start));
+    Kept last = context.states().get(LAST);
+    Explored known = last == null || reducer.isWatched() ? null : last.graph().get();
+    context.states().put(LAST, null);
     return known != null && known.origin().equals(origin) ? known : new Explored(origin);
   }
 
-  private @Nullable Term check(Term call, Reducer reducer, Host host) {
+  private static @Nullable Term check(Term call, Reducer reducer, Context context) {
     Operators words = new Operators(reducer.program().theory().signature());
     Formulas formulas = new Formulas();
     int negation = formulas.read(call.argument(1), false);
     Automaton automaton = new Tableau(formulas, reducer::poll).automaton(negation);
-    Explored graph = takeGraph(call.argument(0), reducer, host);
+    Explored graph = takeGraph(call.argument(0), reducer, context);
     KripkeStructure space = new KripkeStructure(graph, formulas, words, reducer);
     Lasso<Product.Step> run = new Product(space, automaton, reducer::poll).acceptedRun();
-    last = new SoftReference<>(graph);
+    context.states().put(LAST, new Kept(new SoftReference<>(graph)));
     Kind result = call.symbol().range();
     if (run == null) {
       return Values.truth(result, true);

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import modulo.engine.Session;
-import modulo.engine.command.Listener;
-import modulo.engine.command.Result;
+import modulo.engine.Fixtures;
+import modulo.engine.command.Value;
+import modulo.engine.shell.Listener;
+import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.spi.Result;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
 import org.junit.jupiter.api.Test;
@@ -22,13 +24,12 @@ class TemporalLogicTest {
 
   private final List<Term> values = new ArrayList<>();
   private final List<Diagnostic> messages = new ArrayList<>();
-  private final Session session =
-      new Session(
-          Session.Options.standard(),
+  private final Shell session =
+      Fixtures.shell(
           new Listener() {
             @Override
             public void result(Result result) {
-              if (result instanceof Result.Value value) {
+              if (result instanceof Value value) {
                 values.add(value.term());
               }
             }

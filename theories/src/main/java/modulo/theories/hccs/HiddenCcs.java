@@ -13,7 +13,7 @@ import modulo.engine.source.Mistake;
 import modulo.engine.source.Source;
 import modulo.engine.source.TheoryWriter;
 import modulo.engine.source.Word;
-import modulo.engine.spi.SourceLanguage;
+import modulo.engine.spi.Format;
 import modulo.theories.hccs.HccsTree.Block;
 import modulo.theories.hccs.HccsTree.Specification;
 import modulo.theories.hccs.generated.HccsParser;
@@ -22,7 +22,7 @@ import modulo.theories.hccs.generated.ParseException;
 import modulo.theories.hccs.generated.Token;
 
 /** Translates a {@code .hccs} file. The first mistake stops it, so nothing half-checked is run. */
-public final class HiddenCcs implements SourceLanguage {
+public final class HiddenCcs implements Format {
   @Override
   public void translate(Source source, TheoryWriter out, Consumer<Diagnostic> problems) {
     Specification file = parse(source);

@@ -3,10 +3,11 @@ package modulo.theories.sccp;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import modulo.engine.module.Module;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
-import modulo.engine.spi.Host;
+import modulo.engine.spi.Context;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
@@ -14,22 +15,22 @@ import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The operators {@code run} and {@code reachable} of {@code SCCP-EXPLORATION}. */
-public final class Analyses implements Builtin {
+final class Analyses implements Builtin {
   private static final String RUN = "sccp-run";
   private static final String REACHABLE = "sccp-reachable";
 
   private final Signature signature;
-  private final Host host;
+  private final Context context;
 
-  private Analyses(Signature signature, Host host) {
+  private Analyses(Signature signature, Context context) {
     this.signature = signature;
-    this.host = host;
+    this.context = context;
   }
 
   /** The code for a symbol, if it is one of these two. */
-  public static @Nullable Builtin find(Symbol symbol, Signature signature, Host host) {
+  static @Nullable Builtin find(Symbol symbol, Module module, Context context) {
     return symbol.role().equals(RUN) || symbol.role().equals(REACHABLE)
-        ? new Analyses(signature, host)
+        ? new Analyses(module.signature(), context)
         : null;
   }
 
@@ -44,11 +45,11 @@ public final class Analyses implements Builtin {
     Exploration found = new Exploration(term.argument(0), bound, new Rewriter(reducer));
     Term result = symbol(found.limit() == null ? ":sccp-explored" : ":sccp-cut-short").constant();
     if (term.symbol().role().equals(RUN)) {
-      host.print(Report.of(found));
+      context.print(Report.of(found));
       return result;
     }
     if (found.limit() != null) {
-      host.warn("stopped at the bound of " + found.limit() + "; a last argument sets another");
+      context.warn("stopped at the bound of " + found.limit() + "; a last argument sets another");
     }
     Symbol visited = symbol(":sccp-visited");
     for (Term state : found.states()) {

@@ -13,12 +13,12 @@ import modulo.engine.source.Mistake;
 import modulo.engine.source.Source;
 import modulo.engine.source.TheoryWriter;
 import modulo.engine.source.Word;
-import modulo.engine.spi.Host;
-import modulo.engine.spi.SourceLanguage;
+import modulo.engine.spi.Context;
+import modulo.engine.spi.Format;
 import modulo.engine.term.Term;
 
 /** The language of {@code .sccp} files. A file becomes one module, whose state is {@code start}. */
-public final class Sccp implements SourceLanguage {
+public final class Sccp implements Format {
   @Override
   public void translate(Source source, TheoryWriter out, Consumer<Diagnostic> problems) {
     List<Mistake> mistakes = new ArrayList<>();
@@ -38,12 +38,12 @@ public final class Sccp implements SourceLanguage {
   }
 
   @Override
-  public void run(Source source, Host host) {
-    Word place = host.place();
-    Module module = host.catalog().module(place.withText(moduleName(source)));
+  public void run(Source source, Context context) {
+    Word place = context.place();
+    Module module = context.catalog().module(place.withText(moduleName(source)));
     List<Word> call = List.of("run", "(", "start", ")").stream().map(place::withText).toList();
-    Term run = module.syntax().term(call, place, warning -> host.warn(warning.message()));
-    host.rewriter(module).reducer().evaluate(run);
+    Term run = module.syntax().term(call, place, warning -> context.warn(warning.message()));
+    context.rewriter(module).reducer().evaluate(run);
   }
 
   /** The suffix keeps a file such as {@code nat.sccp} from replacing a module of the library. */

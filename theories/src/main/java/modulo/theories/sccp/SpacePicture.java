@@ -7,11 +7,11 @@ import modulo.engine.source.Mistake;
 import modulo.engine.term.Term;
 
 /** Draws each space as a box, with its store above its processes. */
-public final class SpacePicture {
+final class SpacePicture {
   private SpacePicture() {}
 
   /** The tree of a reduced term of sort {@code Sys}. */
-  public static Tree of(Term state) {
+  static Tree of(Term state) {
     if (!SccpNotation.is(state, "{_}")) {
       throw new Mistake(
           "expected an SCCP state `{ ... }`, but found a term of sort " + state.sort());

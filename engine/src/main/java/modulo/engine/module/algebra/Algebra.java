@@ -26,7 +26,8 @@ import modulo.engine.theory.Strategy;
 /**
  * Sums, renamings and instances of modules. Each is made once for the same operands, so a module
  * that is reached along two paths is the same module. The cache is keyed by the operands themselves
- * and not their names, so what a redefinition outdates is simply never asked for again.
+ * and not their names, so what a redefinition outdates is never asked for again, and can be
+ * forgotten.
  */
 public final class Algebra {
   private final NameOrder names;
@@ -40,6 +41,22 @@ public final class Algebra {
   /** The modules that have been made so far. */
   public Collection<Module> made() {
     return Collections.unmodifiableCollection(modules.values());
+  }
+
+  /** Drops all that was made from a module or a view, directly or not. */
+  public void forget(Object operand) {
+    List<Object> dropped = new ArrayList<>();
+    for (Map<List<Object>, ?> made : List.of(modules, views)) {
+      made.entrySet()
+          .removeIf(entry -> mentions(entry.getKey(), operand) && dropped.add(entry.getValue()));
+    }
+    dropped.forEach(this::forget);
+  }
+
+  private static boolean mentions(Object key, Object operand) {
+    return key == operand
+        || (key instanceof List<?> parts
+            && parts.stream().anyMatch(part -> mentions(part, operand)));
   }
 
   private Module once(List<Object> key, Supplier<Module> maker) {

@@ -139,7 +139,7 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and type checks, and the archive. The launcher builds without them, by -Dquick. -->
+    <!-- Format, lint and type checks. The launcher builds without them, by -Dquick. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -147,9 +147,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <modules>
-        <module>archive</module>
-      </modules>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
@@ -192,7 +189,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
-                  <include>examples/*/src/**/*.java</include>
+                  <include>embedding/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -220,10 +217,10 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
-                <directory>${project.basedir}/examples/embedding/src</directory>
+                <directory>${project.basedir}/embedding/src</directory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>

@@ -40,7 +40,7 @@ class ApiManualTest {
   @Test
   void eachBlockIsPartOfTheExampleProject() throws IOException {
     StringBuilder project = new StringBuilder();
-    Path root = GoldenTest.ROOT.resolve("examples/embedding");
+    Path root = GoldenTest.ROOT.resolve("theories/embedding");
     try (Stream<Path> files = Files.walk(root.resolve("src"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         project.append(Files.readString(file));

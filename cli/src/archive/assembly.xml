@@ -6,23 +6,26 @@
   </formats>
   <files>
     <file>
-      <source>src/main/bin/modulo</source>
+      <source>src/archive/bin/modulo</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
     <file>
-      <source>src/main/bin/modulo.cmd</source>
+      <source>src/archive/bin/modulo.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>
     </file>
     <file>
       <source>../README.md</source>
     </file>
+    <file>
+      <source>${project.build.directory}/modulo.jar</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
-      <directory>../cli/src/main/launch</directory>
+      <directory>src/main/launch</directory>
       <outputDirectory>launch</outputDirectory>
       <lineEnding>unix</lineEnding>
     </fileSet>
@@ -39,7 +42,7 @@
     </fileSet>
     <!-- The library, for reading. `load` takes it from the jars. -->
     <fileSet>
-      <directory>../engine/src/main/resources/modulo/engine/module/prelude</directory>
+      <directory>../engine/src/main/resources/modulo/engine/library/prelude</directory>
       <outputDirectory>library/prelude</outputDirectory>
     </fileSet>
     <fileSet>
@@ -47,7 +50,7 @@
       <outputDirectory>library/prelude</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../engine/src/main/resources/modulo/engine/module/library</directory>
+      <directory>../engine/src/main/resources/modulo/engine/library/library</directory>
       <outputDirectory>library</outputDirectory>
     </fileSet>
     <fileSet>
@@ -62,16 +65,6 @@
   <dependencySets>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>modulo:modulo-cli</include>
-      </includes>
-      <outputFileNameMapping>modulo.jar</outputFileNameMapping>
-    </dependencySet>
-    <dependencySet>
-      <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <exclude>modulo:modulo-cli</exclude>
-      </excludes>
       <outputDirectory>lib</outputDirectory>
     </dependencySet>
   </dependencySets>

@@ -203,8 +203,88 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <licence.sources>${project.build.directory}/licence-sources</licence.sources>
+      </properties>
       <build>
         <plugins>
+          <!-- Few jars hold their licence, so the rest come from sources, or from a jar of standard texts. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices-in-jars</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>modulo</excludeGroupIds>
+                  <includes>META-INF/LICENSE*,META-INF/NOTICE*,about*.html</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <stripType>true</stripType>
+                  <outputDirectory>${licence.sources}/jars</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>licences-in-sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>asm,jline-reader,turnkey-support,z3-turnkey</includeArtifactIds>
+                  <classifier>sources</classifier>
+                  <includes>*/LICENSE.txt,**/ClassWriter.java,**/LineReader.java,**/TurnKey.java</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                  <outputDirectory>${licence.sources}/sources</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>standard-licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.7.0</version>
+                      <includes>META-INF/licenses/**</includes>
+                      <outputDirectory>${licence.sources}/standard</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/archive/licences.xml">
+                      <property name="from" value="${licence.sources}"/>
+                      <property name="vendor" value="${workbench.resources}/page/vendor"/>
+                      <property name="to" value="${project.build.directory}/licences"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

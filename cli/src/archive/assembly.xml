@@ -22,8 +22,17 @@
     <file>
       <source>${project.build.directory}/modulo.jar</source>
     </file>
+    <file>
+      <source>src/archive/licences.md</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>README.md</destName>
+    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>src/main/launch</directory>
       <outputDirectory>launch</outputDirectory>

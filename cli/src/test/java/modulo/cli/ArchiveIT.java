@@ -6,11 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -20,6 +26,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveIT {
+  private static final Pattern ROW = Pattern.compile("(?m)^\\| `(.*)` \\|.*\\]\\((.*)\\) \\|$");
+  private static final Pattern DISCLAIMER = Pattern.compile("(?is)AS\\s+IS.*LIAB(LE|ILITY)");
+
   @TempDir Path folder;
 
   @Test
@@ -41,10 +50,42 @@ class ArchiveIT {
               home.resolve("examples/journey.sccp").toString());
       assertTrue(sccp.contains("20 states"), sccp);
       assertEquals(files, list(home));
-      assertTrue(Files.exists(home.resolve("library/ccs.theory")));
+      for (String file : List.of("ccs", "search", "smt", "prelude/lists", "prelude/meta-term")) {
+        assertTrue(Files.exists(home.resolve("library/" + file + ".theory")), file);
+      }
     } finally {
       files.forEach(file -> file.toFile().setWritable(true));
     }
+  }
+
+  @Test
+  void eachBundledLibraryHasItsLicenceText() throws IOException {
+    Path home = unpack(folder);
+    Set<String> uncovered = libraries(home);
+    Matcher row = ROW.matcher(Files.readString(home.resolve("licences/README.md")));
+    while (row.find()) {
+      for (String name : row.group(1).split("`, `")) {
+        String form = name.replace(".", "\\.").replace("*", ".*");
+        assertTrue(uncovered.removeIf(library -> library.matches(form)), name + " is not bundled");
+      }
+      String text = Files.readString(home.resolve("licences").resolve(row.group(2)));
+      assertTrue(DISCLAIMER.matcher(text).find(), row.group(2) + " is no whole licence");
+    }
+    assertEquals(Set.of(), uncovered, "each needs a row in src/archive/licences.md");
+  }
+
+  /** The jars of others, without their versions, and the libraries of the workbench's page. */
+  private static Set<String> libraries(Path home) throws IOException {
+    Set<String> names = new TreeSet<>();
+    try (FileSystem jar = FileSystems.newFileSystem(home.resolve("modulo.jar"));
+        Stream<Path> scripts = Files.list(jar.getPath("modulo/cli/workbench/page/vendor"));
+        Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      Stream.concat(scripts, jars)
+          .map(file -> file.getFileName().toString().replaceFirst("-\\d.*", ""))
+          .filter(name -> !name.startsWith("modulo-"))
+          .forEach(names::add);
+    }
+    return names;
   }
 
   private static Path unpack(Path target) throws IOException {

@@ -43,7 +43,7 @@ public final class BasicCommands implements Plugin {
             Showing.NAMES,
             LastSearch.PATH,
             LastSearch.GRAPH,
-            Traces.PROFILE,
+            Tracers.PROFILE,
             Switches.SELECT,
             Switches.SET,
             Switches.SWITCH,
@@ -53,7 +53,7 @@ public final class BasicCommands implements Plugin {
             Switches.DO)
         .forEach(registry::verb);
     registry.topic(List.of("down"), DOWN.after("parse"));
-    registry.offer(Tracing.POINT, Tracing.NAME, Traces::new);
+    registry.offer(Tracing.POINT, Tracing.NAME, Tracers::new);
     registry.builtins(JAVA_ROLE, () -> BasicCommands::undefined);
     registry.library(BasicCommands.class, List.of("prelude", "term-order"));
   }

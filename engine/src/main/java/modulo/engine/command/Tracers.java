@@ -19,8 +19,8 @@ import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** Traces and profiles the work of rewriters as the settings ask, and shows the profiles. */
-final class Traces implements Tracing {
+/** Tracers and profiles the work of rewriters as the settings ask, and shows the profiles. */
+final class Tracers implements Tracing {
   static final Verb PROFILE =
       new Verb(
           List.of("show profile"),
@@ -29,7 +29,7 @@ final class Traces implements Tracing {
               """
       show profile .            how often each statement was used, after `set profile on .`
       """),
-          Traces::showProfile,
+          Tracers::showProfile,
           Showing::modules);
 
   private static final Key<Profiles> PROFILES = new Key<>(Profiles.class);

@@ -28,6 +28,9 @@ import org.objectweb.asm.Type;
 
 /** The body of one generated method, with shorthand for the instructions that recur. */
 final class Code extends MethodVisitor {
+  /** A local variable, which holds an {@code int} or a reference. */
+  record Local(int index, Class<?> type) {}
+
   private final ClassAssembler owner;
   private int locals;
 
@@ -61,6 +64,27 @@ final class Code extends MethodVisitor {
     return locals++;
   }
 
+  void loadBoxed(Local local) {
+    if (local.type() == int.class) {
+      visitVarInsn(Opcodes.ILOAD, local.index());
+      invoke(Integer.class, "valueOf", int.class);
+    } else {
+      load(local.index());
+    }
+  }
+
+  /** Takes from the stack an object that {@link #loadBoxed} has pushed. */
+  void storeBoxed(Local local) {
+    if (local.type() == int.class) {
+      cast(Integer.class);
+      invoke(Integer.class, "intValue");
+      visitVarInsn(Opcodes.ISTORE, local.index());
+    } else {
+      cast(local.type());
+      store(local.index());
+    }
+  }
+
   void clear(int local) {
     visitInsn(ACONST_NULL);
     store(local);
@@ -90,8 +114,12 @@ final class Code extends MethodVisitor {
 
   /** Pushes an array of terms, each of which {@code element} pushes. */
   void array(int length, IntConsumer element) {
+    array(Term.class, length, element);
+  }
+
+  void array(Class<?> type, int length, IntConsumer element) {
     push(length);
-    visitTypeInsn(ANEWARRAY, Type.getInternalName(Term.class));
+    visitTypeInsn(ANEWARRAY, Type.getInternalName(type));
     for (int i = 0; i < length; i++) {
       visitInsn(DUP);
       push(i);

@@ -35,6 +35,7 @@ public final class Compiler extends ClassLoader implements Backend {
   private final Map<String, Object[]> constants = new ConcurrentHashMap<>();
   private final Map<Symbol, Boolean> direct = new HashMap<>();
   private final Map<Symbol, CompiledOperator> operators = new ConcurrentHashMap<>();
+  private final Map<String, Rule> resumptions = new ConcurrentHashMap<>();
   private final AtomicInteger ruleCount = new AtomicInteger();
 
   private Compiler(Program program) {
@@ -54,12 +55,19 @@ public final class Compiler extends ClassLoader implements Backend {
 
   @Override
   public @Nullable Rule rule(Clause clause) {
-    if (!Size.fitsOneMethod(clause)
+    if (!Size.fitsOneRule(clause)
         || clause.plan().steps().stream().anyMatch(Premise.Reach.class::isInstance)) {
       return null;
     }
     String name = "Rule" + ruleCount.getAndIncrement();
-    promise(name, () -> RuleClass.assemble(this, name, clause));
+    String resuming = name + "Resumed";
+    RuleClass generator =
+        new RuleClass(
+            this,
+            clause,
+            () -> resumptions.computeIfAbsent(resuming, key -> instance(key, Rule.class)));
+    promise(name, () -> generator.assemble(name, false));
+    promise(resuming, () -> generator.assemble(resuming, true));
     return instance(name, Rule.class);
   }
 

@@ -1,5 +1,6 @@
 package modulo.engine.compile;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -22,6 +23,11 @@ final class Scope {
   /** The local of a slot, which is a new one unless {@link #place} has named it. */
   int local(int slot) {
     return locals.computeIfAbsent(slot, unused -> code.newLocal());
+  }
+
+  /** The locals of the slots that have been used so far. */
+  Collection<Integer> locals() {
+    return locals.values();
   }
 
   void place(int slot, int local) {

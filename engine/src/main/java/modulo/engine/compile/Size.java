@@ -9,11 +9,19 @@ import modulo.engine.reduce.Expression;
 /** Estimates bytes of code, from above. HotSpot never compiles a method of over 8,000. */
 final class Size {
   static final int METHOD_LIMIT = 7_000;
+  private static final int HOTSPOT_LIMIT = 8_000;
 
   private Size() {}
 
   static boolean fitsOneMethod(Clause clause) {
     return of(clause) <= METHOD_LIMIT;
+  }
+
+  /** A rule that can have several results also has code to save each slot in a bookmark. */
+  static boolean fitsOneRule(Clause rule) {
+    boolean resumes = rule.plan().steps().stream().anyMatch(Step.Choice.class::isInstance);
+    return fitsOneMethod(rule)
+        && (!resumes || of(rule) + 8 * rule.plan().slotCount() <= HOTSPOT_LIMIT);
   }
 
   static int of(Clause clause) {

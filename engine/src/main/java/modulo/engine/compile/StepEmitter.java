@@ -23,6 +23,7 @@ import static org.objectweb.asm.Opcodes.T_INT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ final class StepEmitter {
   private final ExpressionEmitter expressions;
   private final Map<Integer, Integer> pickLocals = new HashMap<>();
   private final Map<Integer, Integer> joinLocals = new HashMap<>();
+  private final List<Integer> splitLocals = new ArrayList<>();
   private Label fail;
 
   StepEmitter(
@@ -104,6 +106,22 @@ final class StepEmitter {
       }
     }
     return fail;
+  }
+
+  /** All that the steps need to go on to their next solution. Each is set at a solution. */
+  List<Code.Local> locals() {
+    List<Code.Local> all = new ArrayList<>();
+    describe(scope.locals(), Term.class, all);
+    describe(pickLocals.values(), int.class, all);
+    describe(joinLocals.values(), Join.Candidates.class, all);
+    describe(splitLocals, Splits.class, all);
+    return all;
+  }
+
+  private static void describe(Collection<Integer> locals, Class<?> type, List<Code.Local> all) {
+    for (int local : locals) {
+      all.add(new Code.Local(local, type));
+    }
   }
 
   private void load(int slot) {
@@ -250,6 +268,7 @@ final class StepEmitter {
     load(step.subject());
     code.invoke(Step.Splitter.class, "split", Term.class);
     int cursor = code.keep();
+    splitLocals.add(cursor);
     Label next = new Label();
     code.visitLabel(next);
     code.load(expressions.reducer());

@@ -15,8 +15,11 @@ public interface Backend {
 
   /** One rule, for subjects of one symbol. */
   interface Rule {
-    /** Offers each reduced result of rewriting a normal term at its top, until one is accepted. */
-    boolean apply(Term subject, Reducer reducer, Predicate<Term> sink);
+    /**
+     * Offers each reduced result of rewriting a normal term at its top, until one is accepted. Then
+     * it sets the bookmark, if there is one.
+     */
+    boolean apply(Term subject, Reducer reducer, Predicate<Term> sink, @Nullable Bookmark bookmark);
   }
 
   /** Returns null to leave the symbol to the interpreter. */

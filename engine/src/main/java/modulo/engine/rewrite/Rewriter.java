@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import modulo.engine.reduce.Backend;
+import modulo.engine.reduce.Bookmark;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Program;
@@ -45,59 +46,10 @@ public final class Rewriter {
   }
 
   /**
-   * Offers the normal form of each one-step rewrite of a normal term, by position breadth first and
-   * then by rule, until one is accepted. Returns whether one was.
+   * Offers the {@link Successors} of a normal term until one is accepted. Returns whether one was.
    */
   public boolean successors(Term term, Sink sink) {
-    Offer offer = new Offer(sink, Position.top(term));
-    List<Position> queue = new ArrayList<>();
-    for (int at = 0; ; at++) {
-      Position position = offer.position;
-      Term subject = position.term();
-      Clause[] rules = program.rules(subject.symbol());
-      for (int i = 0; i < rules.length; i++) {
-        offer.rule = rules[i];
-        if (reducer.tracer() == null
-            ? apply(i, subject, position.eager(), offer)
-            : applyTraced(i, position, offer)) {
-          return true;
-        }
-      }
-      position.addChildren(queue);
-      if (at == queue.size()) {
-        return false;
-      }
-      offer.position = queue.get(at);
-    }
-  }
-
-  /** Passes on what a rule makes of a position, as a rewrite of the whole term. */
-  private final class Offer implements Predicate<Term> {
-    private final Sink sink;
-    Position position;
-    @Nullable Clause rule;
-
-    Offer(Sink sink, Position position) {
-      this.sink = sink;
-      this.position = position;
-    }
-
-    @Override
-    public boolean test(Term result) {
-      return sink.accept(
-          requireNonNull(rule).statement(), reducer.reduce(position.replace(result)));
-    }
-  }
-
-  private boolean applyTraced(int index, Position position, Predicate<Term> sink) {
-    return reducer.within(
-        position::replace,
-        () ->
-            apply(
-                index,
-                position.term(),
-                position.eager(),
-                result -> reducer.within(null, () -> sink.test(result))));
+    return new Successors(this, term).offer(sink);
   }
 
   /**
@@ -173,7 +125,8 @@ public final class Rewriter {
               result -> {
                 found[0] = result;
                 return true;
-              })) {
+              },
+              null)) {
         turns[owner.index()] = rule + 1;
         break;
       }
@@ -181,17 +134,28 @@ public final class Rewriter {
     return found[0];
   }
 
-  private boolean apply(int index, Term subject, boolean eager, Predicate<Term> sink) {
+  /**
+   * Applies the rule with an index among those of the subject's symbol; see {@link Backend.Rule}.
+   */
+  boolean apply(
+      int index, Term subject, boolean eager, Predicate<Term> sink, @Nullable Bookmark bookmark) {
     Symbol top = subject.symbol();
     Backend.Rule code = eager && subject.isNormal() ? program.code(top, index) : null;
     if (code != null
         && !(reducer.isWatched() && reducer.reports(program.rules(top)[index].statement()))) {
-      return code.apply(subject, reducer, sink);
+      return code.apply(subject, reducer, sink, bookmark);
     }
-    Clause rule = program.rules(top)[index];
-    for (Environment solution = new Environment(rule, reducer, subject, List.of());
-        solution.next(); ) {
-      reducer.applied(rule.statement(), solution);
+    Environment solution = new Environment(program.rules(top)[index], reducer, subject, List.of());
+    boolean accepted = interpret(solution, eager, sink);
+    if (accepted && bookmark != null) {
+      bookmark.set((term, own, later, mark) -> interpret(solution, eager, later));
+    }
+    return accepted;
+  }
+
+  private boolean interpret(Environment solution, boolean eager, Predicate<Term> sink) {
+    while (solution.next()) {
+      reducer.applied(solution.clause().statement(), solution);
       if (sink.test(eager ? reducer.reduce(solution.prepare()) : solution.build())) {
         return true;
       }

@@ -49,11 +49,9 @@ final class Lookahead<L> {
     }
   }
 
-  private final Reducer reducer;
   private final StateStore states;
-  private final Explorer.Reading<L> reading;
-  private final boolean waitsForJit;
-  private final int threadCount;
+  private final StateSpace.Reading<L> reading;
+
   private final long birth = System.nanoTime();
   private final List<Thread> threads = new ArrayList<>();
   private final Deque<Batch<L>> posted = new ArrayDeque<>();
@@ -61,19 +59,33 @@ final class Lookahead<L> {
   private @Nullable BlockingQueue<Batch<L>> unclaimed;
   private volatile int batchSize = 4;
   private long patienceMillis = 200;
+  private @Nullable Reducer reducer;
+  private boolean waitsForJit;
+  private int threadCount = 1;
   private int unposted;
   private int alone;
 
   /** Falls as threads fail on states, and rises as they succeed. Without it none is started. */
   private long credit = LEAD_IN;
 
-  Lookahead(Reducer reducer, StateStore states, Explorer.Reading<L> reading) {
-    this.reducer = reducer;
+  Lookahead(StateStore states, StateSpace.Reading<L> reading) {
+
     this.states = states;
     this.reading = reading;
-    int wanted = reducer.isWatched() ? 1 : reducer.program().tuning().threads();
+  }
+
+  /** Allows threads to work ahead of a reducer, until {@link #end}. */
+  void begin(Reducer leader) {
+    reducer = leader;
+    int wanted = leader.isWatched() ? 1 : leader.program().tuning().threads();
     waitsForJit = wanted == 0;
     threadCount = wanted == 0 ? Runtime.getRuntime().availableProcessors() : wanted;
+  }
+
+  void end() {
+    reducer = null;
+    threadCount = 1;
+    stop();
   }
 
   /** The steps from a state, or null if the caller must find them. */
@@ -116,7 +128,7 @@ final class Lookahead<L> {
     Cancellation signal = new Cancellation();
     unclaimed = queue;
     cancellation = signal;
-    PremiseTable table = (PremiseTable) reducer.reachability();
+    PremiseTable table = (PremiseTable) requireNonNull(reducer).reachability();
     table.share();
     for (int i = 0; i < threadCount; i++) {
       threads.add(new Speculation(() -> work(queue, table, signal)));
@@ -180,7 +192,7 @@ final class Lookahead<L> {
   }
 
   /** Ends the threads, and forgets what they have found. */
-  void stop() {
+  private void stop() {
     cancellation.cancel("the search has moved on");
     boolean interrupted = false;
     // Nothing here allocates, since the heap may be full.

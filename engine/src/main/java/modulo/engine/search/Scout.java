@@ -48,11 +48,11 @@ final class Scout<L> implements Rewriter.Sink {
 
   private final Rewriter rewriter;
   private final StateStore.Port port;
-  private final Explorer.Reading<L> reading;
+  private final StateSpace.Reading<L> reading;
   private final List<L> labels = new ArrayList<>();
   private long[] targets = new long[16];
 
-  Scout(Rewriter rewriter, StateStore.Port port, Explorer.Reading<L> reading) {
+  Scout(Rewriter rewriter, StateStore.Port port, StateSpace.Reading<L> reading) {
     this.rewriter = rewriter;
     this.port = port;
     this.reading = reading;
@@ -72,7 +72,7 @@ final class Scout<L> implements Rewriter.Sink {
   @Override
   public boolean accept(Statement rule, Term next) {
     Reducer reducer = rewriter.reducer();
-    Explorer.Move<L> move = reading.read(rule, next, reducer);
+    StateSpace.Move<L> move = reading.read(rule, next, reducer);
     if (move == null) {
       return false;
     }

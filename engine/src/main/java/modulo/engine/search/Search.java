@@ -48,10 +48,10 @@ public final class Search {
   /**
    * Reads each rewrite as a step, and tries the goal on states that may count as they are found.
    */
-  private record Steps(Clause goal, Arrow arrow) implements Explorer.Reading<Statement> {
+  private record Steps(Clause goal, Arrow arrow) implements StateSpace.Reading<Statement> {
     @Override
-    public Explorer.Move<Statement> read(Statement rule, Term next, Reducer reducer) {
-      return new Explorer.Move<>(rule, next);
+    public StateSpace.Move<Statement> read(Statement rule, Term next, Reducer reducer) {
+      return new StateSpace.Move<>(rule, next);
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class Search {
   }
 
   private final Rewriter rewriter;
-  private final Explorer<Statement> explorer;
+  private final StateSpace<Statement> space;
   private final Arrow arrow;
   private final Clause goal;
   private final long maxDepth;
@@ -77,9 +77,12 @@ public final class Search {
 
   private int depth;
   private int levelEnd = 1;
-  private int linked = 1;
+
   private int successorsSeen;
   private boolean returnedToStart;
+
+  /** The remaining steps of the current state, if the search stopped among them. */
+  private StateSpace.@Nullable Cursor<Statement> stopped;
 
   /** The state that was last tested, and its matches that have not been reported. */
   private int candidate;
@@ -92,10 +95,9 @@ public final class Search {
     this.arrow = arrow;
     this.goal = goal;
     this.maxDepth = arrow == Arrow.ONE_STEP ? 1 : maxDepth;
-    StateStore states = new StateStore(rewriter.reducer().program().theory());
-    states.add(start);
-    graph = new StateGraph(states);
-    explorer = new Explorer<>(rewriter, states, new Steps(goal, arrow));
+    space = new StateSpace<>(rewriter.reducer().program().theory(), new Steps(goal, arrow));
+    space.add(start);
+    graph = new StateGraph(space);
     matches =
         arrow == Arrow.ANY_STEPS
             ? new Environment(goal, rewriter.reducer(), start, List.of())
@@ -125,10 +127,10 @@ public final class Search {
 
   /**
    * Offers the solutions that have not been offered yet, until one is accepted. Returns whether one
-   * was. No state is sought beyond the one that it is in.
+   * was. No state is sought beyond the one that it is in, and the next run repeats no rewrite.
    */
   public boolean run(Predicate<Solution> sink) {
-    return reportRest(sink) || explorer.inOrder(() -> explore(sink));
+    return reportRest(sink) || space.inOrder(rewriter, () -> explore(sink));
   }
 
   private boolean explore(Predicate<Solution> sink) {
@@ -140,11 +142,17 @@ public final class Search {
       if (arrow == Arrow.FINAL ? depth > maxDepth : depth >= maxDepth) {
         return false;
       }
-      successorsSeen = 0;
+      StateSpace.Cursor<Statement> steps = stopped;
+      stopped = null;
+      if (steps == null) {
+        successorsSeen = 0;
+        steps = space.steps(current, rewriter);
+      }
       // At the bound, one successor is enough to tell that a state is not final.
       boolean atBound = depth == maxDepth;
-      if (explorer.expand(current, (rule, next, dull) -> arrive(rule, next, dull, sink) || atBound)
+      if (steps.offer((rule, next, arrival) -> arrive(next, arrival, sink) || atBound)
           && !atBound) {
+        stopped = steps;
         return true;
       }
       boolean stuck = successorsSeen == 0;
@@ -160,15 +168,14 @@ public final class Search {
     return false;
   }
 
-  private boolean arrive(Statement rule, int number, boolean dull, Predicate<Solution> sink) {
+  private boolean arrive(int number, StateSpace.Arrival arrival, Predicate<Solution> sink) {
     successorsSeen++;
-    boolean fresh = number == linked;
-    if (fresh) {
-      graph.link(current, rule, linked++);
-    }
+
     boolean cycle = number == 0 && arrow != Arrow.ANY_STEPS && !returnedToStart;
     returnedToStart |= cycle;
-    return arrow != Arrow.FINAL && ((fresh && !dull) || cycle) && report(number, sink);
+    return arrow != Arrow.FINAL
+        && (arrival == StateSpace.Arrival.NEW || cycle)
+        && report(number, sink);
   }
 
   private boolean report(int state, Predicate<Solution> sink) {
@@ -198,7 +205,7 @@ public final class Search {
       rewriter.successors(
           graph.state(state),
           (rule, next) -> {
-            int target = graph.find(next);
+            int target = space.find(next);
             List<Statement> rules =
                 target < 0
                     ? new ArrayList<>()

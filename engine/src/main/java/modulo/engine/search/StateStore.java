@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Distinct normal terms, kept as bytes and numbered in the order of their arrival. One thread gives
  * the numbers. Others may meanwhile read and add states, each through a {@link Port} of its own.
  */
-public final class StateStore {
+final class StateStore {
   /** The mark of a state that has no number yet. Any other state's mark is its number. */
   static final int UNNUMBERED = -1;
 
@@ -28,16 +28,16 @@ public final class StateStore {
   private @Nullable Term[] recent = new Term[handles.length];
   private int[] recentNumbers = new int[handles.length];
 
-  public StateStore(Theory theory) {
+  StateStore(Theory theory) {
     this.theory = theory;
     own = new Port();
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
-  public Term get(int number) {
+  Term get(int number) {
     int cell = number & (RECENT - 1);
     Term known = recentNumbers[cell] == number ? recent[cell] : null;
     return known != null ? known : remember(number, own.state(handles[number]));
@@ -50,13 +50,13 @@ public final class StateStore {
   }
 
   /** The number of a state, or a negative number if it has none. */
-  public int find(Term state) {
+  int find(Term state) {
     long handle = own.find(state);
     return handle == ByteSet.ABSENT ? UNNUMBERED : mark(handle);
   }
 
   /** The number of a state, which is the former size if the state is new. */
-  public int add(Term state) {
+  int add(Term state) {
     long handle = own.find(state);
     handle = handle == ByteSet.ABSENT ? own.addMissed(UNNUMBERED) : handle;
     int number = mark(handle);

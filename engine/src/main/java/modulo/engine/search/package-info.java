@@ -1,6 +1,6 @@
 /**
- * State graphs, breadth-first search, and the solving of rewrite conditions. Read {@link
- * modulo.engine.search.Search} first.
+ * State spaces, breadth-first search, and the solving of rewrite conditions. Read {@link
+ * modulo.engine.search.StateSpace} first.
  */
 @NullMarked
 package modulo.engine.search;

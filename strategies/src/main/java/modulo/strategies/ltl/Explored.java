@@ -3,10 +3,11 @@ package modulo.strategies.ltl;
 import java.util.Arrays;
 import modulo.engine.reduce.Program;
 import modulo.engine.rewrite.Rewriter;
-import modulo.engine.search.StateStore;
+import modulo.engine.search.StateSpace;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
 
-/** The part of a state graph that has been explored, which does not depend on any formula. */
+/** A state space and the steps found in it so far, which do not depend on any formula. */
 final class Explored {
   /**
    * All that the graph depends on.
@@ -16,14 +17,14 @@ final class Explored {
   record Origin(Program program, int generation, Term start) {}
 
   private final Origin origin;
-  private final StateStore states;
+  private final StateSpace<Statement> states;
   private int[][] successors = new int[16][];
   private int[] found = new int[16];
   private int foundCount;
 
   Explored(Origin origin) {
     this.origin = origin;
-    states = new StateStore(origin.program().theory());
+    states = StateSpace.ofRules(origin.program().theory());
     states.add(origin.start());
   }
 
@@ -32,7 +33,7 @@ final class Explored {
   }
 
   Term state(int number) {
-    return states.get(number);
+    return states.state(number);
   }
 
   /** A state that no rule rewrites is its own successor. */
@@ -42,17 +43,17 @@ final class Explored {
     }
     if (successors[state] == null) {
       foundCount = 0;
-      rewriter.successors(states.get(state), (rule, next) -> note(next));
+      states.steps(state, rewriter).offer((rule, target, arrival) -> note(target));
       successors[state] = foundCount == 0 ? new int[] {state} : Arrays.copyOf(found, foundCount);
     }
     return successors[state];
   }
 
-  private boolean note(Term next) {
+  private boolean note(int target) {
     if (foundCount == found.length) {
       found = Arrays.copyOf(found, 2 * foundCount);
     }
-    found[foundCount++] = states.add(next);
+    found[foundCount++] = target;
     return false;
   }
 }

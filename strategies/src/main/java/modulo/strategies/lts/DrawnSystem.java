@@ -15,7 +15,7 @@ import modulo.engine.term.Term;
 final class DrawnSystem implements StateSystem {
   private final LabelledSystem space;
   private final Printer printer;
-  private final List<Integer> parents = new ArrayList<>(List.of(0));
+
   private final BitSet deadlocks = new BitSet();
   private final BitSet unexplored = new BitSet();
   private int explored;
@@ -46,11 +46,6 @@ final class DrawnSystem implements StateSystem {
       }
       for (; explored < Math.min(states, space.size()); explored++) {
         deadlocks.set(explored, space.edges(explored).length == 0);
-        for (long edge : space.edges(explored)) {
-          while (parents.size() <= Graph.target(edge)) {
-            parents.add(explored);
-          }
-        }
       }
     } catch (Unanswerable reason) {
       throw new Mistake("this transition system is too large: " + reason.getMessage());
@@ -87,7 +82,7 @@ final class DrawnSystem implements StateSystem {
 
   @Override
   public int parent(int state) {
-    return parents.get(state);
+    return space.parent(state);
   }
 
   @Override

@@ -1,8 +1,9 @@
 package modulo.strategies.lts;
 
-
+import com.google.common.primitives.Longs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +15,7 @@ import java.util.stream.LongStream;
 import modulo.engine.builtin.Values;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
-import modulo.engine.search.Explorer;
-import modulo.engine.search.StateStore;
+import modulo.engine.search.StateSpace;
 import modulo.engine.search.TermSet;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Sort;
@@ -29,17 +29,20 @@ final class LabelledSystem {
   private static final int FIRST_BATCH = 16;
 
   private final Reducer reducer;
-  private final Explorer<Term> explorer;
+  private final Rewriter rewriter;
   private final Symbol reading;
   private final int bound;
-  private final StateStore states;
+  private final StateSpace<Term> states;
   private final TermSet actions = new TermSet();
   private final Map<Integer, long[]> expanded = new HashMap<>();
 
+  /** The states of which only the first transitions have been fetched. */
+  private final Map<Integer, Fetch> begun = new HashMap<>();
+
   LabelledSystem(Kind stateKind, Reducer reducer) {
     this.reducer = reducer;
-    states = new StateStore(reducer.program().theory());
-    explorer = new Explorer<>(new Rewriter(reducer), states, this::read);
+    rewriter = new Rewriter(reducer);
+    states = new StateSpace<>(reducer.program().theory(), this::read);
     reading =
         reducer.program().theory().signature().symbols().stream()
             .filter(s -> s.role().equals(":lts-read") && s.domain().equals(List.of(stateKind)))
@@ -53,10 +56,10 @@ final class LabelledSystem {
     actions.add(settings.argument(0));
   }
 
-  private Explorer.@Nullable Move<Term> read(Statement rule, Term next, Reducer own) {
+  private StateSpace.@Nullable Move<Term> read(Statement rule, Term next, Reducer own) {
     Term move = own.reduce(reading.apply(next));
     return Constructors.role(move).equals("move")
-        ? new Explorer.Move<>(move.argument(0), move.argument(1))
+        ? new StateSpace.Move<>(move.argument(0), move.argument(1))
         : null;
   }
 
@@ -65,7 +68,11 @@ final class LabelledSystem {
   }
 
   Term state(int number) {
-    return states.get(number);
+    return states.state(number);
+  }
+
+  int parent(int number) {
+    return states.parent(number);
   }
 
   Term action(int number) {
@@ -120,26 +127,45 @@ final class LabelledSystem {
 
   /** The first transitions of a state, which are kept if there are no others. */
   private long[] expand(int state, long most) {
-    LongStream.Builder builder = LongStream.builder();
-    int[] found = {0};
-    explorer.expand(
-        state,
-        (action, target, dull) -> {
-          checkBound(states.size(), "states");
-          builder.add(Graph.edge(actionNumber(action), target));
-          checkBound(++found[0], "transitions from one state");
-          return found[0] >= most;
-        });
-    long[] edges = Graph.normalise(builder.build().toArray());
-    if (found[0] < most) {
+    Fetch fetch = begun.isEmpty() ? null : begun.remove(state);
+    fetch = fetch != null ? fetch : new Fetch(states.steps(state, rewriter));
+    long[] edges = Graph.normalise(fetch.first(most));
+    if (fetch.count < most) {
       expanded.put(state, edges);
+    } else {
+      begun.put(state, fetch);
     }
     return edges;
   }
 
+  /** The transitions of one state that have been found, in that order, and a cursor at the next. */
+  private final class Fetch {
+    private final StateSpace.Cursor<Term> cursor;
+    private long[] found = new long[FIRST_BATCH];
+    private int count;
+
+    Fetch(StateSpace.Cursor<Term> cursor) {
+      this.cursor = cursor;
+    }
+
+    long[] first(long most) {
+      if (count < most) {
+        cursor.offer(
+            (action, target, arrival) -> {
+              checkBound(states.size(), "states");
+              found = Longs.ensureCapacity(found, count + 1, count);
+              found[count++] = Graph.edge(actionNumber(action), target);
+              checkBound(count, "transitions from one state");
+              return count >= most;
+            });
+      }
+      return Arrays.copyOf(found, (int) Math.min(count, most));
+    }
+  }
+
   /** Explores everything that the known states reach. */
   Graph graph() {
-    return explorer.inOrder(this::rows);
+    return states.inOrder(rewriter, this::rows);
   }
 
   private Graph rows() {

@@ -3,8 +3,9 @@ package modulo.theories.sccp;
 import java.util.ArrayList;
 import java.util.List;
 import modulo.engine.rewrite.Rewriter;
-import modulo.engine.search.TermSet;
+import modulo.engine.search.StateSpace;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,21 +24,25 @@ final class Exploration {
   private final Rewriter rewriter;
   private final int bound;
   private final long widest;
-  private final TermSet seen = new TermSet();
+  private final StateSpace<Statement> space;
   private final List<Term> finals = new ArrayList<>();
   private @Nullable String limit;
   private boolean moved;
+
+  /** The number of states within the limits. The space may hold one more, which broke them. */
+  private int admitted = 1;
 
   Exploration(Term start, int bound, Rewriter rewriter) {
     this.rewriter = rewriter;
     this.bound = bound;
     widest = nodes(start) + bound / STATES_PER_OBJECT;
-    seen.add(start);
-    for (int i = 0; i < seen.size() && limit == null; i++) {
+    space = StateSpace.ofRules(rewriter.reducer().program().theory());
+    space.add(start);
+    for (int i = 0; i < admitted && limit == null; i++) {
       moved = false;
-      rewriter.successors(seen.get(i), (rule, next) -> !admit(next));
+      space.steps(i, rewriter).offer((rule, target, arrival) -> !admit(target));
       if (!moved) {
-        finals.add(seen.get(i));
+        finals.add(space.state(i));
       }
     }
     if (limit != null && finals.isEmpty()) {
@@ -47,8 +52,14 @@ final class Exploration {
 
   List<Term> states() {
     List<Term> states = new ArrayList<>();
-    for (int i = 0; i < seen.size(); i++) {
-      states.add(seen.get(i));
+    for (int i = 0; i < admitted; i++) {
+      states.add(space.state(i));
+    }
+    for (Term end : finals) {
+      int number = space.find(end);
+      if (number < 0 || number >= admitted) {
+        states.add(end);
+      }
     }
     return states;
   }
@@ -62,14 +73,17 @@ final class Exploration {
     return limit;
   }
 
-  private boolean admit(Term state) {
+  private boolean admit(int state) {
     moved = true;
-    if (isTooWide(state)) {
+    if (state < admitted) {
+      return true;
+    }
+    if (isTooWide(space.state(state))) {
       limit = widest + " stores and processes in one state";
-    } else if (seen.size() == bound && seen.find(state) < 0) {
+    } else if (admitted == bound) {
       limit = Report.states(bound);
     } else {
-      seen.add(state);
+      admitted++;
     }
     return limit == null;
   }
@@ -80,7 +94,7 @@ final class Exploration {
       Term next = rewriter.step(state);
       if (next == null) {
         finals.add(state);
-        seen.add(state);
+
         return;
       }
       state = next;

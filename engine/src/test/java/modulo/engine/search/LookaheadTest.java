@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
-class ExplorerTest {
+class LookaheadTest {
   @Property(tries = 12, seed = "10", shrinking = ShrinkingMode.OFF)
   void soupsGiveOneOutputOnAnyNumberOfThreads(@ForAll long seed) {
     assertTrue(assertAllAgree(soup(new Random(seed))).contains("state 100,"));

@@ -18,6 +18,7 @@ import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Mapping;
+import modulo.engine.term.FreshVariables;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Annotations;
@@ -59,12 +60,8 @@ final class StrategyViewReader {
   }
 
   private void mapName(Strategy.Rank rank, Word name, String otherwise) {
-    List<Variable> parameters = new ArrayList<>();
-    rank.domain()
-        .forEach(
-            sort ->
-                parameters.add(
-                    view.to().signature().variable("#" + parameters.size(), image.apply(sort))));
+    FreshVariables fresh = new FreshVariables(view.to().signature(), 0);
+    List<Variable> parameters = rank.domain().stream().map(image).map(fresh::next).toList();
     Strategy.Call call = new Strategy.Call(name.text(), List.copyOf(parameters));
     List<Strategy.Rank> known = view.to().strategies().names().strategies();
     if (known.stream()

@@ -7,8 +7,8 @@ import java.util.Map;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.term.FreshVariables;
 import modulo.engine.term.Multiset;
-import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -46,16 +46,16 @@ final class Mismatch {
     subjects.add(subject);
     List<Variable> holders = new ArrayList<>();
     List<Conjunct> pairs = new ArrayList<>();
-    Signature signature = reducer.program().theory().signature();
+    FreshVariables fresh =
+        FreshVariables.avoiding(reducer.program().theory().signature(), patterns);
     for (Term each : patterns) {
-      holders.add(signature.variable(" " + holders.size(), each.symbol().range().sort(1)));
+      holders.add(fresh.next(each.symbol().range().sort(1)));
       pairs.add(new Conjunct.Binding(each, holders.get(holders.size() - 1)));
     }
     Environment match =
         new Environment(Clause.query(null, pairs, null, null, holders), reducer, null, subjects);
     if (match.next()) {
-      bindings = match.substitution();
-      holders.forEach(bindings::remove);
+      bindings = match.substitution().restrict(variable -> !holders.contains(variable));
       return true;
     }
     patterns.remove(patterns.size() - 1);

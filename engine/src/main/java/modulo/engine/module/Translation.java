@@ -103,7 +103,7 @@ public class Translation {
   /** The image of a term, as {@link Written}. */
   public final Term written(Term term) {
     if (term instanceof Variable variable) {
-      return target.variable(variable.name(), sort(variable.declaredSort()));
+      return target.variable(variable, sort(variable.declaredSort()));
     }
     if (term instanceof Numeral number) {
       return requireNonNull(kind(term.symbol().range()).numerals()).of(number.value());

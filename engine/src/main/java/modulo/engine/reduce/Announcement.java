@@ -28,9 +28,9 @@ record Announcement(Statement statement, int conjunct, Moment moment, Set<Variab
     Tracer tracer = requireNonNull(environment.reducer().tracer());
     Conjunct current = statement.condition().get(conjunct);
     Map<Variable, @Nullable Term> substitution = new LinkedHashMap<>();
-    for (Map.Entry<Variable, Term> binding : environment.substitution().entrySet()) {
+    for (Map.Entry<Variable, Integer> slot : environment.clause().slots().entrySet()) {
       substitution.put(
-          binding.getKey(), bound.contains(binding.getKey()) ? binding.getValue() : null);
+          slot.getKey(), bound.contains(slot.getKey()) ? environment.get(slot.getValue()) : null);
     }
     if (moment == Moment.TRIAL) {
       environment.trial = tracer.trial(statement, substitution);

@@ -2,12 +2,12 @@ package modulo.engine.reduce;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import modulo.engine.match.Extension;
 import modulo.engine.match.Frame;
 import modulo.engine.term.Sort;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +47,12 @@ public final class Environment extends Frame {
   }
 
   /** The values of the variables, in order of first occurrence. */
-  public Map<Variable, Term> substitution() {
-    Map<Variable, Term> values = new LinkedHashMap<>();
+  public Substitution substitution() {
+    Substitution.Builder values = new Substitution.Builder();
     for (Map.Entry<Variable, Integer> slot : clause.slots().entrySet()) {
-      values.put(slot.getKey(), get(slot.getValue()));
+      values.bind(slot.getKey(), get(slot.getValue()));
     }
-    return values;
+    return values.build();
   }
 
   /** Whether the pattern matched all of the subject. */

@@ -11,8 +11,8 @@ import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
 import modulo.engine.theory.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class Search {
   }
 
   /** A state, and one way in which it matches the goal. */
-  public record Solution(int state, Map<Variable, Term> substitution) {}
+  public record Solution(int state, Substitution substitution) {}
 
   /**
    * Reads each rewrite as a step, and tries the goal on states that may count as they are found.

@@ -12,6 +12,7 @@ import modulo.engine.term.Numerals;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
 import modulo.engine.term.SmtNumber;
+import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
@@ -136,13 +137,18 @@ final class StateDecoder {
         : numerals.of(symbol == numerals.successor() ? magnitude : -magnitude);
   }
 
+  private Term variable(Sort sort) {
+    int fresh = (int) number();
+    return fresh == 0 ? signature.variable(text(), sort) : signature.freshVariable(fresh - 1, sort);
+  }
+
   private Term atom(Symbol symbol) {
     return switch (symbol.role()) {
       case Role.STRING, Role.CHAR -> TextLiteral.string(symbol, text());
       case Role.FLOAT, Role.FINITE_FLOAT ->
           new FloatLiteral(symbol, Double.longBitsToDouble(Long.reverseBytes(number())));
       case Role.SMT_INTEGER, Role.SMT_REAL -> SmtNumber.of(symbol, text());
-      case Role.VARIABLE -> signature.variable(text(), symbol.ranks().get(0).range());
+      case Role.VARIABLE -> variable(symbol.ranks().get(0).range());
       case "" -> symbol.constant();
       default ->
           Role.isLiteral(symbol.role()) ? TextLiteral.qid(symbol, text()) : symbol.constant();

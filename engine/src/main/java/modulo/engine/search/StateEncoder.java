@@ -155,9 +155,19 @@ final class StateEncoder {
     } else if (term instanceof FloatLiteral real) {
       number(Long.reverseBytes(Double.doubleToLongBits(real.value())));
     } else if (term instanceof Variable variable) {
-      text(variable.name());
+      variable(variable);
     } else if (term instanceof SmtNumber) {
       text(term.toString());
+    }
+  }
+
+  /** 0 and the name, or 1 more than the number of a fresh variable. */
+  private void variable(Variable variable) {
+    if (variable.isFresh()) {
+      number(variable.number() + 1L);
+    } else {
+      number(0);
+      text(variable.name());
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,8 +11,10 @@ import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.search.Search;
+import modulo.engine.term.FreshVariables;
 import modulo.engine.term.Names;
 import modulo.engine.term.Signature;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
@@ -36,11 +37,7 @@ public final class SymbolicSearch {
    * @param decided false if the solver could not tell whether the constraint is satisfiable
    */
   public record Solution(
-      Term state,
-      Map<Variable, Term> substitution,
-      Term constraint,
-      long variables,
-      boolean decided) {}
+      Term state, Substitution substitution, Term constraint, long variables, boolean decided) {}
 
   /**
    * What to look for.
@@ -162,13 +159,11 @@ public final class SymbolicSearch {
     return null;
   }
 
-  private @Nullable Solution solution(Map<Variable, Term> match) {
-    Map<Variable, Term> others = new LinkedHashMap<>();
+  private @Nullable Solution solution(Substitution match) {
+    Substitution others = match.restrict(variable -> Constraints.sortRole(variable).isEmpty());
     Term equalities = constraints.truth();
     for (Map.Entry<Variable, Term> binding : match.entrySet()) {
-      if (Constraints.sortRole(binding.getKey()).isEmpty()) {
-        others.put(binding.getKey(), binding.getValue());
-      } else {
+      if (!others.containsKey(binding.getKey())) {
         equalities =
             constraints.and(equalities, constraints.equal(binding.getKey(), binding.getValue()));
       }
@@ -208,17 +203,16 @@ public final class SymbolicSearch {
     }
   }
 
-  private State step(State from, Move move, Map<Variable, Term> values) {
-    long number = from.variables();
+  private State step(State from, Move move, Substitution match) {
+    FreshVariables fresh = new FreshVariables(signature, from.variables() + 1);
+    Substitution values = match;
     for (Variable variable : move.fresh()) {
-      values.put(
-          variable,
-          signature.variable("#" + ++number + "-" + variable.name(), variable.declaredSort()));
+      values = values.with(variable, fresh.nextNamedAfter(variable));
     }
     return new State(
-        move.right().instance(values),
-        constraints.and(from.constraint(), move.guard().instance(values)),
-        number,
+        values.apply(move.right()),
+        constraints.and(from.constraint(), values.apply(move.guard())),
+        fresh.last(),
         from.depth() + 1);
   }
 }

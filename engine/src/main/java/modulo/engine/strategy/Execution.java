@@ -4,11 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
 import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ public final class Execution {
     proceed(
         new Task(null, false, solutions::add, () -> {}),
         start,
-        new Pending(strategy, Map.of(), null));
+        new Pending(strategy, Substitution.EMPTY, null));
     agenda.addAll(started);
     started.clear();
   }
@@ -127,7 +126,7 @@ public final class Execution {
 
   private void combine(Task task, Term term, Pending pending, Strategy.Compound compound) {
     List<Strategy> operands = compound.operands();
-    Map<Variable, Term> bindings = pending.bindings;
+    Substitution bindings = pending.bindings;
     Pending rest = pending.rest;
     Consumer<Term> goOn = result -> proceed(task, result, rest);
     Runnable stay = () -> goOn.accept(term);

@@ -1,8 +1,7 @@
 package modulo.engine.strategy;
 
-import java.util.Map;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
 import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pending {
   final Strategy strategy;
-  final Map<Variable, Term> bindings;
+  final Substitution bindings;
   final @Nullable Pending rest;
   private final int hash;
 
-  Pending(Strategy strategy, Map<Variable, Term> bindings, @Nullable Pending rest) {
+  Pending(Strategy strategy, Substitution bindings, @Nullable Pending rest) {
     this.strategy = strategy;
     this.bindings = bindings;
     this.rest = rest;

@@ -9,6 +9,8 @@ import java.util.Set;
 import modulo.engine.reduce.Clause;
 import modulo.engine.rewrite.LabelledRules;
 import modulo.engine.rewrite.Occurrences;
+import modulo.engine.term.FreshVariables;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -25,7 +27,7 @@ import modulo.engine.theory.Theory;
 public final class Repertoire {
   /** A clause that wants the values of some variables beforehand. */
   record Query(Clause clause, List<Variable> given) {
-    Occurrences.Attempt attempt(Map<Variable, Term> bindings) {
+    Occurrences.Attempt attempt(Substitution bindings) {
       List<Term> values = new ArrayList<>(given.size());
       for (Variable variable : given) {
         values.add(bindings.get(variable));
@@ -72,8 +74,9 @@ public final class Repertoire {
   private Case plan(Strategy.Definition definition) {
     List<Variable> given = new ArrayList<>();
     List<Conjunct> condition = new ArrayList<>();
+    FreshVariables fresh = new FreshVariables(theory.signature(), 1);
     for (Term pattern : definition.head().arguments()) {
-      given.add(theory.signature().variable(" " + given.size(), pattern.symbol().range().sort(1)));
+      given.add(fresh.next(pattern.symbol().range().sort(1)));
       condition.add(new Conjunct.Binding(Written.canonical(pattern), given.get(given.size() - 1)));
     }
     condition.addAll(definition.condition());

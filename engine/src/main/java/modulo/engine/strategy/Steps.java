@@ -3,9 +3,7 @@ package modulo.engine.strategy;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -16,6 +14,7 @@ import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.LabelledRules;
 import modulo.engine.rewrite.Occurrences;
 import modulo.engine.term.Kind;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Statement;
@@ -41,11 +40,11 @@ final class Steps {
     this.execution = execution;
   }
 
-  private Term evaluate(Term term, Map<Variable, Term> bindings) {
-    return execution.reducer.reduce(term.instance(bindings));
+  private Term evaluate(Term term, Substitution bindings) {
+    return execution.reducer.reduce(bindings.apply(term));
   }
 
-  private List<Term> evaluate(List<Term> terms, Map<Variable, Term> bindings) {
+  private List<Term> evaluate(List<Term> terms, Substitution bindings) {
     List<Term> values = new ArrayList<>();
     terms.forEach(term -> values.add(evaluate(term, bindings)));
     return values;
@@ -68,10 +67,11 @@ final class Steps {
     Reducer reducer = execution.reducer;
     LabelledRules rules = execution.repertoire.rules;
     String label = strategy.label();
-    Map<Variable, Term> given = new LinkedHashMap<>();
-    strategy
-        .substitution()
-        .forEach((variable, value) -> given.put(variable, evaluate(value, pending.bindings)));
+    Substitution given =
+        strategy.substitution().isEmpty()
+            ? Substitution.EMPTY
+            : Substitution.copyOf(strategy.substitution())
+                .mapValues(value -> evaluate(value, pending.bindings));
     Occurrences found =
         new Occurrences(
             reducer,
@@ -104,7 +104,7 @@ final class Steps {
   /**
    * Goes on from the conjunct at {@code from}, after so many rewrite conditions have been solved.
    */
-  private void solvePremises(Redex redex, int from, int solved, Map<Variable, Term> bindings) {
+  private void solvePremises(Redex redex, int from, int solved, Substitution bindings) {
     Statement rule = redex.rule();
     int index = LabelledRules.nextRewrite(rule, from);
     if (index == rule.condition().size()) {
@@ -112,7 +112,7 @@ final class Steps {
       execution.proceed(
           redex.task(),
           execution.reducer.reduce(
-              redex.context().apply(requireNonNull(rule.right()).instance(bindings))),
+              redex.context().apply(bindings.apply(requireNonNull(rule.right())))),
           redex.pending().rest);
       return;
     }
@@ -136,7 +136,7 @@ final class Steps {
         () -> {});
   }
 
-  Occurrences matches(Term term, Strategy.Match match, Map<Variable, Term> bindings) {
+  Occurrences matches(Term term, Strategy.Match match, Substitution bindings) {
     Kind kind = match.pattern().symbol().range();
     return new Occurrences(
         execution.reducer,
@@ -156,7 +156,7 @@ final class Steps {
         task,
         found::next,
         () -> {
-          Map<Variable, Term> bindings = found.solution().substitution();
+          Substitution bindings = found.solution().substitution();
           UnaryOperator<Term> context = found.context();
           rewriteEach(
               task,
@@ -166,7 +166,7 @@ final class Steps {
               rewritten ->
                   execution.proceed(
                       task,
-                      execution.reducer.reduce(context.apply(match.pattern().instance(rewritten))),
+                      execution.reducer.reduce(context.apply(rewritten.apply(match.pattern()))),
                       pending.rest));
         });
   }
@@ -175,9 +175,9 @@ final class Steps {
   private void rewriteEach(
       Task task,
       List<Map.Entry<Variable, Strategy>> using,
-      Map<Variable, Term> matched,
-      Map<Variable, Term> rewritten,
-      Consumer<Map<Variable, Term>> sink) {
+      Substitution matched,
+      Substitution rewritten,
+      Consumer<Substitution> sink) {
     if (using.isEmpty()) {
       sink.accept(rewritten);
       return;
@@ -189,8 +189,7 @@ final class Steps {
         new Pending(last.getValue(), matched, null),
         false,
         result -> {
-          Map<Variable, Term> more = new HashMap<>(rewritten);
-          more.put(last.getKey(), result);
+          Substitution more = rewritten.with(last.getKey(), result);
           rewriteEach(task, using.subList(0, using.size() - 1), matched, more, sink);
         },
         () -> {});
@@ -225,10 +224,8 @@ final class Steps {
   }
 
   void inline(Task task, Term term, Pending pending, Strategy.Inlined call) {
-    Map<Variable, Term> bindings = new LinkedHashMap<>();
-    for (int i = 0; i < call.parameters().size(); i++) {
-      bindings.put(call.parameters().get(i), evaluate(call.arguments().get(i), pending.bindings));
-    }
+    Substitution bindings =
+        Substitution.of(call.parameters(), evaluate(call.arguments(), pending.bindings));
     execution.proceed(task, term, new Pending(call.body(), bindings, pending.rest));
   }
 }

@@ -43,12 +43,12 @@ public final class Numerals {
     }
   }
 
-  /**
-   * Takes up what {@link Symbol#classify} recorded.
-   *
-   * @param negativesInert no equation or membership of the theory applies to a negative number
-   */
-  public void classify(boolean negativesInert) {
+  /** Takes up the traits of its symbols, once those are sealed. */
+  void seal() {
+    boolean negativesInert =
+        minus != null
+            && minus.behaviour().equations() == Behaviour.Equations.NONE
+            && !minus.hasMemberships();
     positiveTraits = zero.traits & successor.traits;
     negativeTraits =
         positiveTraits & ((minus == null ? 0 : minus.traits) | (negativesInert ? Term.NORMAL : 0));

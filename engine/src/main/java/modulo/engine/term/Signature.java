@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The sorts and symbols of one flattened module. It is complete once {@link #close} has run. */
+/**
+ * The sorts and symbols of one flattened module. It is complete once {@link #close} has run, and
+ * its terms can be reduced once a theory has {@linkplain #seal sealed} it.
+ */
 public final class Signature {
   private final List<Kind> kinds;
   private final Map<String, Sort> sorts = new LinkedHashMap<>();
@@ -24,6 +27,7 @@ public final class Signature {
   private final Set<Kind> kindsWithVariables = new HashSet<>();
   private final NameOrder names;
   private int variableSortsUsed;
+  private boolean sealed;
 
   public Signature(SortGraph graph, NameOrder names) {
     this.names = names;
@@ -111,6 +115,7 @@ public final class Signature {
 
   /** Adds a declaration to the symbol of that name and those kinds, which it creates if need be. */
   public Symbol declare(String name, Rank rank) {
+    requireUnsealed();
     List<Kind> domain = new ArrayList<>();
     for (Sort sort : rank.domain()) {
       domain.add(sort.kind());
@@ -159,6 +164,33 @@ public final class Signature {
     }
   }
 
+  /**
+   * Records, once and for all, what the statements of a theory can do to each symbol's terms.
+   *
+   * @param behaviours one for each of {@link #symbols()}, in that order
+   */
+  public void seal(List<Behaviour> behaviours) {
+    requireUnsealed();
+    for (Symbol symbol : symbols) {
+      symbol.seal(behaviours.get(symbol.index()));
+    }
+    for (Symbol symbol : symbols) {
+      symbol.settleIdentity();
+    }
+    for (Kind kind : kinds) {
+      if (kind.numerals != null) {
+        kind.numerals.seal();
+      }
+    }
+    sealed = true;
+  }
+
+  private void requireUnsealed() {
+    if (sealed) {
+      throw new IllegalStateException("the signature is sealed");
+    }
+  }
+
   private static String testName(Sort sort) {
     return "_::`" + Names.escape(sort.name());
   }
@@ -174,7 +206,21 @@ public final class Signature {
   }
 
   /** The variable of that name and sort. Sorts rank in the order of their first use here. */
-  public synchronized Variable variable(String name, Sort sort) {
+  public Variable variable(String name, Sort sort) {
+    return new Variable(variableSymbol(sort), name, names.rank(name), sort);
+  }
+
+  /** The counterpart here of a variable of any signature, with a sort of this one. */
+  public Variable variable(Variable model, Sort sort) {
+    return model.isFresh() ? freshVariable(model.number(), sort) : variable(model.name(), sort);
+  }
+
+  /** The one of the {@link FreshVariables} that has this number and sort. */
+  public Variable freshVariable(int number, Sort sort) {
+    return Variable.fresh(variableSymbol(sort), number, sort);
+  }
+
+  private synchronized Symbol variableSymbol(Sort sort) {
     Symbol symbol = requireNonNull(variableSymbols.get(sort));
     if (symbol.order < Symbol.FIRST_VARIABLE) {
       symbol.order = Symbol.FIRST_VARIABLE + variableSortsUsed++;
@@ -182,7 +228,7 @@ public final class Signature {
     if (sort.isKind()) {
       kindsWithVariables.add(sort.kind());
     }
-    return new Variable(symbol, name, names.rank(name), sort);
+    return symbol;
   }
 
   /** The size of {@link #kindsWithVariables}, which never shrinks. */

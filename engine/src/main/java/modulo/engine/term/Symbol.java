@@ -1,5 +1,7 @@
 package modulo.engine.term;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -43,7 +45,7 @@ public final class Symbol {
   boolean partsStayNormal;
   @Nullable Numerals numerals;
   private boolean hasMemberships;
-  private @Nullable List<Sort> membershipSorts;
+  private @Nullable Behaviour behaviour;
   private @Nullable Term identity;
   private @Nullable Term constant;
   private @Nullable SortTable sorts;
@@ -142,6 +144,9 @@ public final class Symbol {
 
   /** Sets the identity, which must be done before any term is built that may contain it. */
   public void setIdentity(Term element) {
+    if (behaviour != null) {
+      throw new IllegalStateException("the signature is sealed");
+    }
     identity = element;
   }
 
@@ -149,22 +154,33 @@ public final class Symbol {
     return identity != null && identity.equals(term);
   }
 
-  /**
-   * Records what the statements of the theory say of this symbol, so that its terms can be known
-   * from birth to be in normal form, or to hold no redex of a rule.
-   *
-   * @param inert no equation, membership or built-in applies at the top of its terms
-   * @param ruleFree no rule applies at the top of its terms
-   * @param partsNormal every part of an argument list in normal form is in normal form
-   * @param memberships some membership may apply at the top of its terms
-   */
-  public void classify(boolean inert, boolean ruleFree, boolean partsNormal, boolean memberships) {
+  void seal(Behaviour given) {
+    behaviour = given;
+    hasMemberships = !given.loweredInto().isEmpty();
+    boolean plain = !hasMemberships && evaluation.isStandard();
+    boolean inert =
+        plain && given.equations() == Behaviour.Equations.NONE && !Role.computes(role());
+    boolean ruleFree = !given.hasRules() && !role().equals(Role.COUNTER);
     traits = (byte) ((inert ? Term.NORMAL : 0) | (ruleFree ? Term.RULE_FREE | Term.STUCK : 0));
-    partsStayNormal = partsNormal;
-    hasMemberships = memberships;
+    partsStayNormal = plain && given.equations() != Behaviour.Equations.FOREIGN;
     if (constant != null) {
       constant.traits |= traits;
     }
+  }
+
+  /** As in Maude, an identity that a match supplies is not reduced, even if it could be. */
+  void settleIdentity() {
+    if (identity != null && !identity.isNormal() && !identity.symbol().hasMemberships()) {
+      identity =
+          identity.isAtom() && identity.symbol().isInert()
+              ? identity.renewed()
+              : identity.withSort(identity.sort(), true);
+    }
+  }
+
+  /** What the signature was sealed with. */
+  public Behaviour behaviour() {
+    return requireNonNull(behaviour, "the signature is not sealed");
   }
 
   /** Whether a term of this symbol is in normal form as soon as its arguments are. */
@@ -176,15 +192,9 @@ public final class Symbol {
     return hasMemberships;
   }
 
-  /** Records the sorts that memberships may give to terms of this symbol. */
-  public void setMembershipSorts(List<Sort> given) {
-    membershipSorts = given;
-  }
-
   /** Whether a membership may put a term of this symbol in a sort. */
   public boolean mayBeLoweredInto(Sort sort) {
-    return hasMemberships
-        && (membershipSorts == null || membershipSorts.stream().anyMatch(sort::contains));
+    return hasMemberships && behaviour().loweredInto().stream().anyMatch(sort::contains);
   }
 
   /** The least sort of a term as a function of the sorts of its arguments. */

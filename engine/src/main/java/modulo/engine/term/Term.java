@@ -194,16 +194,9 @@ public abstract sealed class Term
     }
   }
 
-  /** This term with values for its variables, in normal form modulo axioms but not reduced. */
+  /** See {@link Substitution#apply}. */
   public final Term instance(Map<Variable, Term> values) {
-    if (isAtom()) {
-      return this instanceof Variable ? values.getOrDefault(this, this) : this;
-    }
-    Term[] arguments = arguments();
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = arguments[i].instance(values);
-    }
-    return withArguments(arguments);
+    return Substitution.copyOf(values).apply(this);
   }
 
   /** The variables, in order of first occurrence. */

@@ -7,16 +7,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import modulo.engine.term.Behaviour;
 import modulo.engine.term.Kind;
-import modulo.engine.term.Numerals;
-import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
+import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 
 /**
- * A flattened module. Building one classifies the symbols of its signature, so a signature belongs
- * to a single theory.
+ * A flattened module: a sealed signature, and statements indexed by the symbols that they may apply
+ * to.
  */
 public final class Theory {
   private final Signature signature;
@@ -25,8 +25,19 @@ public final class Theory {
   private final Map<Symbol, List<Statement>> equations;
   private final Map<Symbol, List<Statement>> rules;
 
-  /** The statements are tried in the given order, {@code owise} equations last. */
+  /**
+   * Seals the signature. The statements are tried in the given order, {@code owise} equations last.
+   */
   public Theory(Signature signature, List<Statement> statements) {
+    this(statements, signature);
+    List<Behaviour> behaviours = new ArrayList<>();
+    for (Symbol symbol : signature.symbols()) {
+      behaviours.add(behaviour(symbol));
+    }
+    signature.seal(behaviours);
+  }
+
+  private Theory(List<Statement> statements, Signature signature) {
     this.signature = signature;
     this.statements = List.copyOf(statements);
     List<Statement> lowering = new ArrayList<>();
@@ -43,42 +54,57 @@ public final class Theory {
       }
     }
     ordinary.addAll(otherwise);
-    memberships = indexMemberships(lowering);
-    equations = index(ordinary);
-    rules = index(moving);
-    classify();
-  }
-
-  /** Which symbols a membership reaches depends on which have memberships, so assume all do. */
-  private static Map<Symbol, List<Statement>> indexMemberships(List<Statement> lowering) {
-    Set<Symbol> candidates = new HashSet<>();
-    for (Statement statement : lowering) {
-      candidates.addAll(statement.left().symbol().range().symbols());
-    }
-    for (Symbol symbol : candidates) {
-      symbol.classify(false, false, false, true);
-    }
     if (lowering.size() > 1) {
       lowering.sort(Comparator.comparingInt(each -> -((Statement.Membership) each).sort().index()));
     }
-    Map<Symbol, List<Statement>> index = index(lowering);
-    for (Symbol symbol : candidates) {
-      symbol.classify(false, false, false, index.containsKey(symbol));
+    // Which symbols a membership reaches depends on which have memberships, so assume all do.
+    Set<Kind> kinds = new HashSet<>();
+    for (Statement statement : lowering) {
+      kinds.add(statement.left().symbol().range());
     }
-    index.forEach(
-        (symbol, own) ->
-            symbol.setMembershipSorts(
-                own.stream().map(each -> ((Statement.Membership) each).sort()).toList()));
-    return index;
+    memberships = index(lowering, (symbol, sort) -> kinds.contains(symbol.range()));
+    Tops.Lowering lowered = this::mayLower;
+    equations = index(ordinary, lowered);
+    rules = index(moving, lowered);
   }
 
-  private static Map<Symbol, List<Statement>> index(List<Statement> statements) {
+  /**
+   * Other statements over the same signature, so that the two theories can share terms. A term that
+   * either has reduced counts as reduced in the other too.
+   *
+   * @throws IllegalArgumentException if a statement may apply where the signature was sealed
+   *     without any such; those of this theory never do
+   */
+  public Theory derive(List<Statement> others) {
+    Theory derived = new Theory(others, signature);
+    for (Symbol symbol : signature.symbols()) {
+      if (!symbol.behaviour().covers(derived.behaviour(symbol))) {
+        throw new IllegalArgumentException(
+            "the signature was sealed without such statements for " + symbol);
+      }
+    }
+    return derived;
+  }
+
+  private boolean mayLower(Symbol symbol, Sort sort) {
+    for (Statement each : memberships(symbol)) {
+      if (sort.contains(((Statement.Membership) each).sort())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Map<Symbol, List<Statement>> index(
+      List<Statement> statements, Tops.Lowering lowering) {
     Map<Symbol, List<Statement>> index = new HashMap<>();
     for (Statement statement : statements) {
       Term left = statement.left();
       for (Symbol top :
-          Tops.isStable(left) ? List.of(left.symbol()) : left.symbol().range().symbols()) {
-        if (Tops.canHaveTop(left, top)) {
+          Tops.isStable(left, lowering)
+              ? List.of(left.symbol())
+              : left.symbol().range().symbols()) {
+        if (Tops.canHaveTop(left, top, lowering)) {
           index.computeIfAbsent(top, unused -> new ArrayList<>()).add(statement);
         }
       }
@@ -86,36 +112,19 @@ public final class Theory {
     return index;
   }
 
-  private void classify() {
-    for (Symbol symbol : signature.symbols()) {
-      boolean plain = memberships(symbol).isEmpty() && symbol.evaluation().isStandard();
-      boolean ownEquations = true;
-      for (Statement equation : equations(symbol)) {
-        ownEquations &= equation.left().symbol() == symbol;
-      }
-      symbol.classify(
-          plain && equations(symbol).isEmpty() && !Role.computes(symbol.role()),
-          rules(symbol).isEmpty() && !symbol.role().equals(Role.COUNTER),
-          plain && ownEquations,
-          !memberships(symbol).isEmpty());
-    }
-    for (Symbol symbol : signature.symbols()) {
-      // As in Maude, an identity that a match supplies is not reduced, even if it could be.
-      Term identity = symbol.identity();
-      if (identity != null && !identity.isNormal() && !identity.symbol().hasMemberships()) {
-        symbol.setIdentity(
-            identity.isAtom() && identity.symbol().isInert()
-                ? identity.renewed()
-                : identity.withSort(identity.sort(), true));
+  private Behaviour behaviour(Symbol symbol) {
+    Behaviour.Equations reach =
+        equations(symbol).isEmpty() ? Behaviour.Equations.NONE : Behaviour.Equations.OWN;
+    for (Statement equation : equations(symbol)) {
+      if (equation.left().symbol() != symbol) {
+        reach = Behaviour.Equations.FOREIGN;
       }
     }
-    for (Kind kind : signature.kinds()) {
-      Numerals numerals = kind.numerals();
-      if (numerals != null) {
-        Symbol minus = numerals.minus();
-        numerals.classify(minus != null && equations(minus).isEmpty() && !minus.hasMemberships());
-      }
+    List<Sort> sorts = new ArrayList<>();
+    for (Statement membership : memberships(symbol)) {
+      sorts.add(((Statement.Membership) membership).sort());
     }
+    return new Behaviour(reach, !rules(symbol).isEmpty(), List.copyOf(sorts));
   }
 
   public Signature signature() {

@@ -14,20 +14,35 @@ import org.jspecify.annotations.Nullable;
  * instance can <em>collapse</em> to one of its arguments. The answers err only towards "can".
  */
 public final class Tops {
+  /** Tells whether a membership may put a term of a symbol in a sort. */
+  interface Lowering {
+    boolean allows(Symbol symbol, Sort sort);
+  }
+
+  private static final Lowering AS_SEALED = Symbol::mayBeLoweredInto;
+
   private Tops() {}
 
   /** Whether every instance has the pattern's own top symbol. */
   public static boolean isStable(Term pattern) {
+    return isStable(pattern, AS_SEALED);
+  }
+
+  static boolean isStable(Term pattern, Lowering lowering) {
     Symbol symbol = pattern.symbol();
     return !(pattern instanceof Variable)
         && !symbol.isIdempotent()
-        && (symbol.identity() == null || survivors(pattern).isEmpty());
+        && (symbol.identity() == null || survivors(pattern, lowering).isEmpty());
   }
 
   public static boolean canHaveTop(Term pattern, Symbol top) {
+    return canHaveTop(pattern, top, AS_SEALED);
+  }
+
+  static boolean canHaveTop(Term pattern, Symbol top, Lowering lowering) {
     if (pattern instanceof Variable variable) {
       Sort sort = variable.declaredSort();
-      boolean possible = top.range() == sort.kind() && top.mayBeLoweredInto(sort);
+      boolean possible = top.range() == sort.kind() && lowering.allows(top, sort);
       for (Rank rank : top.ranks()) {
         possible |= sort.contains(rank.range());
       }
@@ -38,12 +53,12 @@ public final class Tops {
       return true;
     }
     if (symbol.isIdempotent()
-        && canHaveTop(pattern.argument(0), top)
-        && canHaveTop(pattern.argument(1), top)) {
+        && canHaveTop(pattern.argument(0), top, lowering)
+        && canHaveTop(pattern.argument(1), top, lowering)) {
       return true;
     }
-    for (Term survivor : survivors(pattern)) {
-      if (canHaveTop(survivor, top)) {
+    for (Term survivor : survivors(pattern, lowering)) {
+      if (canHaveTop(survivor, top, lowering)) {
         return true;
       }
     }
@@ -52,20 +67,28 @@ public final class Tops {
 
   /** Whether the pattern can match a given identity element. */
   public static boolean canMatch(Term pattern, @Nullable Term identity) {
+    return canMatch(pattern, identity, AS_SEALED);
+  }
+
+  private static boolean canMatch(Term pattern, @Nullable Term identity, Lowering lowering) {
     if (identity == null) {
       return false;
     }
     if (pattern instanceof Variable variable) {
       return variable.declaredSort().contains(identity.sort())
-          || identity.symbol().mayBeLoweredInto(variable.declaredSort());
+          || lowering.allows(identity.symbol(), variable.declaredSort());
     }
     return pattern.variables().isEmpty()
         ? pattern.equals(identity)
-        : canHaveTop(pattern, identity.symbol());
+        : canHaveTop(pattern, identity.symbol(), lowering);
   }
 
   /** What can be left when all other arguments are the identity. */
   public static List<Term> survivors(Term pattern) {
+    return survivors(pattern, AS_SEALED);
+  }
+
+  private static List<Term> survivors(Term pattern, Lowering lowering) {
     Symbol symbol = pattern.symbol();
     Term identity = symbol.identity();
     if (identity == null) {
@@ -74,7 +97,7 @@ public final class Tops {
     List<Term> survivors = new ArrayList<>();
     List<Integer> solid = new ArrayList<>();
     for (int i = 0; i < pattern.size(); i++) {
-      if (!canMatch(pattern.argument(i), identity)) {
+      if (!canMatch(pattern.argument(i), identity, lowering)) {
         solid.add(i);
       }
     }

@@ -41,7 +41,7 @@ class StateSpaceTest {
             op __ : Bag Bag -> Bag [assoc comm id: none] .
             op p : Nat Nat -> Bag .
             op _;_ : Row Row -> Row [assoc] .
-            op _&_ : Nat Nat -> State [comm] .
+            op _~_ : Nat Nat -> State [comm] .
             op all : Bag Row State -> State .
             ops at to : Nat -> State .
             op take : Bag -> State .
@@ -58,7 +58,7 @@ class StateSpaceTest {
             rl p(M, N) p(K, N) => p(f(M), K) .
             rl all(B C, R, S) => all(B, R, take(C)) .
             crl R ; r(N) ; R' => R' ; r(f(N)) ; R if N > 1 .
-            rl M & N => at(M) .
+            rl M ~ N => at(M) .
             rl at(N) => at(s N) .
             crl count(N) => to(M) if at(N) => at(M) .
           endm
@@ -71,7 +71,7 @@ class StateSpaceTest {
   void aCursorThatStopsAnywhereGivesTheSameStepsForTheSameRewrites(@ForAll long seed) {
     Random random = new Random(seed);
     String start =
-        "all(%s %s, %s, 1 & 2)"
+        "all(%s %s, %s, 1 ~ 2)"
             .formatted(
                 numbers(random, 4, "%d", " "),
                 numbers(random, 3, "p(%d, 1)", " "),
@@ -112,7 +112,7 @@ class StateSpaceTest {
   @Test
   void aStateKeepsTheStepThatFirstLedToIt() {
     Rewriter rewriter = PremiseTable.rewriter(Fixtures.reducer(MOVES, Tier.INTERPRETED));
-    StateSpace<Statement> space = rootedAt("1 & 2", rewriter);
+    StateSpace<Statement> space = rootedAt("1 ~ 2", rewriter);
     List<StateSpace.Arrival> arrivals = new ArrayList<>();
     for (int state = 0; state < 3; state++) {
       space.steps(state, rewriter).offer((rule, target, arrival) -> !arrivals.add(arrival));

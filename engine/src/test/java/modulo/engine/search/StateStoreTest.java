@@ -11,6 +11,8 @@ import modulo.engine.Fixtures;
 import modulo.engine.module.Module;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.reduce.Tier;
+import modulo.engine.term.FreshVariables;
+import modulo.engine.term.Sort;
 import modulo.engine.term.Term;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -119,5 +121,20 @@ class StateStoreTest {
         new String[name.equals("up^3") ? 1 : name.equals("pair") || name.equals("lazy") ? 2 : 4];
     Arrays.setAll(arguments, unused -> term(random, depth - 1));
     return name + "(" + String.join(", ", arguments) + ")";
+  }
+
+  @Test
+  void freshAndWrittenVariablesThatPrintAlikeStayApart() {
+    Module module = Fixtures.module("fmod ONE is sort T . endfm");
+    Sort sort = module.signature().sorts().iterator().next();
+    List<Term> variables =
+        List.of(
+            module.signature().variable("#0", sort),
+            new FreshVariables(module.signature(), 0).next(sort));
+    StateStore store = new StateStore(module.theory());
+    for (int i = 0; i < variables.size(); i++) {
+      assertEquals(i, store.add(variables.get(i)));
+      assertEquals(variables.get(i), store.port().state(store.handles(i, i + 1)[0]));
+    }
   }
 }

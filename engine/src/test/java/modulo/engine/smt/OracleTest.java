@@ -71,7 +71,7 @@ class OracleTest {
 
   @Test
   void aSearchKeepsUndecidedStepsAndSaysSo() {
-    Theory theory = new Theory(module.signature(), module.statements());
+    Theory theory = module.theory().derive(module.statements());
     Reducer reducer =
         new Reducer(
             new Program(

@@ -1,13 +1,15 @@
 package modulo.strategies.ltl;
 
+import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import modulo.strategies.graph.Components;
 import org.jspecify.annotations.Nullable;
 
@@ -51,12 +53,12 @@ record Automaton(List<List<Edge>> edges) {
               poll.run();
               return edges.get(state).stream().mapToInt(Edge::target).toArray();
             });
-    Map<Integer, List<Integer>> members = new TreeMap<>();
+    Multimap<Integer, Integer> members = MultimapBuilder.treeKeys().arrayListValues().build();
     for (int state = 0; state < components.length; state++) {
-      members.computeIfAbsent(components[state], unused -> new ArrayList<>()).add(state);
+      members.put(components[state], state);
     }
     BitSet useful = new BitSet();
-    for (List<Integer> component : members.values()) {
+    for (Collection<Integer> component : members.asMap().values()) {
       BitSet unkept = null;
       boolean leadsOn = false;
       for (int state : component) {

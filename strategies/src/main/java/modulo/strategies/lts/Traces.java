@@ -2,9 +2,11 @@ package modulo.strategies.lts;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +15,9 @@ import java.util.Set;
 final class Traces {
   /** Where one trace can lead on each side. */
   private record Pair(Set<Integer> left, Set<Integer> right) {}
+
+  /** Room for so many actions from a set of states, and as many targets of each. */
+  private static final int EXPECTED = 12;
 
   private final LabelledSystem space;
   private final boolean weak;
@@ -54,17 +59,15 @@ final class Traces {
   }
 
   private Map<Integer, Set<Integer>> successors(Set<Integer> states) {
-    Map<Integer, Set<Integer>> byAction = new HashMap<>();
+    SetMultimap<Integer, Integer> byAction = HashMultimap.create(EXPECTED, EXPECTED);
     for (int state : states) {
       for (long edge : space.edges(state)) {
         if (!weak || Graph.action(edge) != Graph.SILENT) {
-          enter(
-              Graph.target(edge),
-              byAction.computeIfAbsent(Graph.action(edge), a -> new HashSet<>()));
+          enter(Graph.target(edge), byAction.get(Graph.action(edge)));
         }
       }
     }
-    return byAction;
+    return Multimaps.asMap(byAction);
   }
 
   private void enter(int state, Set<Integer> states) {

@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import modulo.engine.print.Printer;
@@ -18,6 +17,7 @@ import modulo.engine.term.Names;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
 import modulo.engine.term.Sort;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.TextLiteral;
 import modulo.engine.term.Tower;
 import modulo.engine.term.Variable;
@@ -145,7 +145,7 @@ public final class Term {
         context -> {
           Variable named = named(variable, node.variables());
           value.requireKind(named.sort(), "the variable `" + variable + "`");
-          return new Term(theory, node.instance(Map.of(named, value.node)));
+          return new Term(theory, Substitution.of(named, value.node).apply(node));
         });
   }
 

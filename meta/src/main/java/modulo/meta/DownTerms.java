@@ -19,6 +19,7 @@ import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
 import modulo.engine.term.SmtNumber;
 import modulo.engine.term.Sort;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
@@ -199,7 +200,7 @@ final class DownTerms {
     return second;
   }
 
-  Map<Variable, Term> substitution(Term quoted) {
+  Substitution substitution(Term quoted) {
     Map<Variable, Term> bindings = new LinkedHashMap<>();
     for (Term assignment : words.items("substitution", quoted)) {
       words.expect(assignment, "an assignment", "assignment");
@@ -208,7 +209,7 @@ final class DownTerms {
         throw new Mistake("the substitution binds `" + variable + "` twice");
       }
     }
-    return bindings;
+    return Substitution.copyOf(bindings);
   }
 
   /** The sort that a term is to be tested for or given. */

@@ -14,8 +14,8 @@ import modulo.engine.rewrite.LabelledRules;
 import modulo.engine.rewrite.Occurrences;
 import modulo.engine.search.Search;
 import modulo.engine.search.StateGraph;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
 import modulo.engine.theory.Conjunct;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +84,7 @@ final class Enumerating {
 
   private static Solutions applications(Call call, Occurrences.Range range, boolean anywhere) {
     String label = call.words().text(call.argument(2));
-    Map<Variable, Term> given = call.down().substitution(call.argument(3));
+    Substitution given = call.down().substitution(call.argument(3));
     Term subject = call.reduced(1);
     Occurrences found =
         new Occurrences(

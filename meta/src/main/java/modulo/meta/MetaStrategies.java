@@ -2,7 +2,6 @@ package modulo.meta;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import modulo.engine.mixfix.StrategyCheck;
 import modulo.engine.mixfix.StrategyNames;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Annotations;
@@ -70,15 +70,12 @@ final class MetaStrategies {
           words.join("terms", call.arguments().stream().map(terms::term).toList()));
     }
     Strategy.Inlined call = (Strategy.Inlined) strategy;
-    Map<Variable, Term> arguments = new HashMap<>();
-    for (int i = 0; i < call.parameters().size(); i++) {
-      arguments.put(call.parameters().get(i), call.arguments().get(i));
-    }
+    Substitution arguments = Substitution.of(call.parameters(), call.arguments());
     return substitute(up(call.body(), terms), arguments, terms);
   }
 
   /** Puts the arguments of a call in place of its parameters, in the meta-term of its body. */
-  private static Term substitute(Term quoted, Map<Variable, Term> arguments, UpTerms terms) {
+  private static Term substitute(Term quoted, Substitution arguments, UpTerms terms) {
     for (Map.Entry<Variable, Term> each : arguments.entrySet()) {
       if (quoted.equals(terms.term(each.getKey()))) {
         return terms.term(each.getValue());
@@ -173,7 +170,7 @@ final class MetaStrategies {
     }
     Term rule = role.equals("top") ? quoted.argument(0) : quoted;
     if (words.expect(rule, "a strategy", "all", "apply").equals("all")) {
-      return new Strategy.Apply(null, Map.of(), List.of(), rule != quoted);
+      return new Strategy.Apply(null, Substitution.EMPTY, List.of(), rule != quoted);
     }
     return new Strategy.Apply(
         words.text(rule.argument(0)),

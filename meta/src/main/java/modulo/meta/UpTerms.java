@@ -16,6 +16,7 @@ import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Names;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.SmtNumber;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
@@ -95,7 +96,7 @@ final class UpTerms {
         .apply(name, arguments.length == 1 ? arguments[0] : words.make("terms", arguments));
   }
 
-  Term substitution(Map<Variable, Term> bindings) {
+  Term substitution(Substitution bindings) {
     List<Term> assignments = new ArrayList<>();
     bindings.forEach(
         (variable, value) ->

@@ -1,7 +1,6 @@
 package modulo.engine.command;
 
 import java.util.List;
-import java.util.Map;
 import modulo.engine.mixfix.Form;
 import modulo.engine.mixfix.Phrase;
 import modulo.engine.print.Printer;
@@ -18,8 +17,8 @@ import modulo.engine.spi.Scope;
 import modulo.engine.spi.Verb;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Shape;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +65,7 @@ final class Matching {
       long number,
       boolean extended,
       @Nullable Term portion,
-      Map<Variable, Term> substitution,
+      Substitution substitution,
       Printer printer)
       implements Result {
     @Override

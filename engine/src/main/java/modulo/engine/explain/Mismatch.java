@@ -3,12 +3,12 @@ package modulo.engine.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.FreshVariables;
 import modulo.engine.term.Multiset;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -25,10 +25,10 @@ final class Mismatch {
   private final Wording wording;
   private final List<Term> patterns = new ArrayList<>();
   private final List<Term> subjects = new ArrayList<>();
-  private Map<Variable, Term> bindings = Map.of();
+  private Substitution bindings = Substitution.EMPTY;
 
   /** Some variables have their values already. */
-  Mismatch(Reducer reducer, Wording wording, Map<Variable, Term> given) {
+  Mismatch(Reducer reducer, Wording wording, Substitution given) {
     this.reducer = reducer;
     this.wording = wording;
     given.forEach(this::fits);

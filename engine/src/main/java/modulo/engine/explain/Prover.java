@@ -3,7 +3,6 @@ package modulo.engine.explain;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Reducer;
@@ -12,8 +11,8 @@ import modulo.engine.rewrite.Occurrences;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.Search;
 import modulo.engine.search.StateGraph;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,9 @@ public final class Prover {
             from,
             Occurrences.Range.REDEXES,
             top ->
-                rules.attempts(null, Map.of(), LabelledRules.BY_SEARCH, true, top).stream()
+                rules
+                    .attempts(null, Substitution.EMPTY, LabelledRules.BY_SEARCH, true, top)
+                    .stream()
                     .filter(each -> wanted == null || rules.ruleOf(each.clause()) == wanted)
                     .toList());
     Proof proof = null;
@@ -60,14 +61,14 @@ public final class Prover {
     return proof;
   }
 
-  private @Nullable List<Proof> premises(Statement rule, Map<Variable, Term> values) {
+  private @Nullable List<Proof> premises(Statement rule, Substitution values) {
     List<Proof> premises = new ArrayList<>();
     for (Conjunct conjunct : rule.condition()) {
       if (conjunct instanceof Conjunct.Rewrite rewrite) {
         Proof premise =
             steps(
-                reducer.reduce(rewrite.start().instance(values)),
-                reducer.reduce(rewrite.pattern().instance(values)));
+                reducer.reduce(values.apply(rewrite.start())),
+                reducer.reduce(values.apply(rewrite.pattern())));
         if (premise == null) {
           return null;
         }

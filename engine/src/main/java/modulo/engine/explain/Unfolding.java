@@ -10,7 +10,7 @@ import modulo.engine.module.Module;
 import modulo.engine.print.Printer;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.StateGraph;
-import modulo.engine.search.TermSet;
+import modulo.engine.search.StateSpace;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Source;
@@ -40,7 +40,7 @@ public final class Unfolding {
 
   private final Context context;
   private final Module module;
-  private final TermSet states = new TermSet();
+  private final StateSpace<Statement> states;
   private final List<Statement> rules = new ArrayList<>();
 
   /** The numbers of the states that a search found and that were not copied are not used again. */
@@ -49,6 +49,7 @@ public final class Unfolding {
   private Unfolding(Context context, Module module) {
     this.context = context;
     this.module = module;
+    states = StateSpace.ofRules(module.theory());
   }
 
   /**
@@ -104,11 +105,15 @@ public final class Unfolding {
   }
 
   public Term state(int number) {
+    return states.state(index(number));
+  }
+
+  private int index(int number) {
     int index = number < COPIED_STATES ? number : number - unusedNumbers;
     if (index < Math.min(number, COPIED_STATES) || index < 0 || index >= states.size()) {
       throw new Mistake("the graph has no state " + number);
     }
-    return states.get(index);
+    return index;
   }
 
   public Statement rule(int number) {
@@ -122,10 +127,10 @@ public final class Unfolding {
   public boolean unfold(int state, int limit, Consumer<Step> sink) {
     Set<Step> offered = new HashSet<>();
     long[] derivations = {(long) limit * DERIVATIONS_PER_STEP};
-    return !rewriter()
-        .successors(
-            state(state),
-            (rule, next) -> {
+    return !states
+        .steps(index(state), rewriter())
+        .offer(
+            (rule, next, arrival) -> {
               Step step = new Step(number(next), number(rule));
               if (offered.add(step) && offered.size() <= limit) {
                 sink.accept(step);
@@ -151,8 +156,7 @@ public final class Unfolding {
     return rewriter;
   }
 
-  private int number(Term state) {
-    int index = states.add(state);
+  private int number(int index) {
     return index < COPIED_STATES ? index : index + unusedNumbers;
   }
 

@@ -14,9 +14,9 @@ import modulo.engine.term.Attributes;
 import modulo.engine.term.Names;
 import modulo.engine.term.Numeral;
 import modulo.engine.term.Role;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
@@ -117,7 +117,7 @@ public final class Why {
     if (statement.annotations().has(Annotations.Mark.NONEXEC)) {
       return new Outline("it is `nonexec`, so it is not tried");
     }
-    Map<Variable, Term> furthest = null;
+    Substitution furthest = null;
     for (int solved = 0; solved <= statement.condition().size(); solved++) {
       boolean all = solved == statement.condition().size();
       Clause prefix =
@@ -130,7 +130,7 @@ public final class Why {
       Environment solution = new Environment(prefix, reducer, term, List.of());
       if (!solution.next()) {
         return furthest == null
-            ? new Mismatch(reducer, wording, Map.of()).explain(statement.left(), term)
+            ? new Mismatch(reducer, wording, Substitution.EMPTY).explain(statement.left(), term)
             : failure(statement.condition().get(solved - 1), furthest);
       }
       furthest = solution.substitution();
@@ -143,8 +143,8 @@ public final class Why {
     return new Outline("it applies");
   }
 
-  private Outline failure(Conjunct conjunct, Map<Variable, Term> values) {
-    Term input = reducer.reduce(conjunct.inputs().get(0).instance(values));
+  private Outline failure(Conjunct conjunct, Substitution values) {
+    Term input = reducer.reduce(values.apply(conjunct.inputs().get(0)));
     String failed = wording.format("the condition % fails: ", conjunct);
     if (conjunct instanceof Conjunct.Binding binding) {
       Outline mismatch = new Mismatch(reducer, wording, values).explain(binding.pattern(), input);
@@ -152,8 +152,8 @@ public final class Why {
     }
     String reason;
     if (conjunct instanceof Conjunct.Equality equality) {
-      Term left = equality.left().instance(values);
-      Term right = reducer.reduce(equality.right().instance(values));
+      Term left = values.apply(equality.left());
+      Term right = reducer.reduce(values.apply(equality.right()));
       reason =
           left.equals(input)
               ? wording.format("% is not %", input, right)

@@ -2,10 +2,9 @@ package modulo.engine.explain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import modulo.engine.print.Printer;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
-import modulo.engine.term.Variable;
 import modulo.engine.theory.Conjunct;
 
 /** Puts terms into the sentences of an explanation. */
@@ -38,7 +37,7 @@ record Wording(Printer printer) {
     return (term.sort().isKind() ? "has only the kind `" : "has the sort `") + term.sort() + "`";
   }
 
-  List<Outline> bindings(Map<Variable, Term> values) {
+  List<Outline> bindings(Substitution values) {
     List<Outline> lines = new ArrayList<>();
     values.forEach(
         (variable, value) -> lines.add(new Outline(brief(variable) + " --> " + brief(value))));

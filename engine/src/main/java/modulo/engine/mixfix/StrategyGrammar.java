@@ -15,6 +15,7 @@ import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Signature;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
@@ -133,7 +134,7 @@ final class StrategyGrammar {
         application,
         0,
         List.of("all"),
-        parts -> new Strategy.Apply(null, Map.of(), List.of(), false));
+        parts -> new Strategy.Apply(null, Substitution.EMPTY, List.of(), false));
     for (String label : labels) {
       for (int extras = 0; extras < 4; extras++) {
         List<Object> elements = new ArrayList<>(List.of(label));
@@ -146,7 +147,7 @@ final class StrategyGrammar {
             parts ->
                 new Strategy.Apply(
                     label,
-                    assigned(parts, value -> Written.grouped((Term) value)),
+                    Substitution.copyOf(assigned(parts, value -> Written.grouped((Term) value))),
                     only(Strategy.class, parts),
                     false));
       }

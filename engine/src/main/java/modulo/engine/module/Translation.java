@@ -16,6 +16,7 @@ import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
 import modulo.engine.term.SmtNumber;
 import modulo.engine.term.Sort;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
@@ -209,7 +210,7 @@ public class Translation {
     if (strategy instanceof Strategy.Apply apply) {
       return new Strategy.Apply(
           apply.label() == null ? null : label(apply.label()),
-          byVariable(apply.substitution(), this::formula),
+          Substitution.copyOf(byVariable(apply.substitution(), this::formula)),
           apply.premises().stream().map(this::strategy).toList(),
           apply.top());
     }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import modulo.engine.reduce.Clause;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
-import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Conjunct;
@@ -47,7 +47,7 @@ public final class LabelledRules {
    * @param inPart whether a rule may match a portion of its subject
    */
   public List<Occurrences.Attempt> attempts(
-      @Nullable String label, Map<Variable, Term> given, int premises, boolean inPart, Symbol top) {
+      @Nullable String label, Substitution given, int premises, boolean inPart, Symbol top) {
     if (theory.rules(top).isEmpty()) {
       return List.of();
     }

@@ -68,10 +68,7 @@ final class Steps {
     LabelledRules rules = execution.repertoire.rules;
     String label = strategy.label();
     Substitution given =
-        strategy.substitution().isEmpty()
-            ? Substitution.EMPTY
-            : Substitution.copyOf(strategy.substitution())
-                .mapValues(value -> evaluate(value, pending.bindings));
+        strategy.substitution().mapValues(value -> evaluate(value, pending.bindings));
     Occurrences found =
         new Occurrences(
             reducer,

@@ -83,7 +83,7 @@ public final class Substitution extends AbstractMap<Variable, Term> {
 
   /** The substitution that acts as this one and then {@code after}. This one's variables lead. */
   public Substitution compose(Substitution after) {
-    Map<Variable, Term> both = mapValues(after::apply).bindings;
+    Map<Variable, Term> both = new LinkedHashMap<>(mapValues(after::apply).bindings);
     after.bindings.forEach(both::putIfAbsent);
     return new Substitution(both);
   }
@@ -104,6 +104,9 @@ public final class Substitution extends AbstractMap<Variable, Term> {
 
   /** Binds the same variables, to what a function makes of each value in turn. */
   public Substitution mapValues(UnaryOperator<Term> function) {
+    if (bindings.isEmpty()) {
+      return this;
+    }
     Builder builder = new Builder();
     for (Map.Entry<Variable, Term> binding : bindings.entrySet()) {
       builder.bind(binding.getKey(), function.apply(binding.getValue()));

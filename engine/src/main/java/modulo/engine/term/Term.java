@@ -3,7 +3,6 @@ package modulo.engine.term;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -192,11 +191,6 @@ public abstract sealed class Term
     for (int i = 0, n = isAtom() ? 0 : size(); i < n; i++) {
       argument(i).forEachVariable(action);
     }
-  }
-
-  /** See {@link Substitution#apply}. */
-  public final Term instance(Map<Variable, Term> values) {
-    return Substitution.copyOf(values).apply(this);
   }
 
   /** The variables, in order of first occurrence. */

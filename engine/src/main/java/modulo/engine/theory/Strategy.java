@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Sort;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import org.jspecify.annotations.Nullable;
@@ -101,10 +102,7 @@ public sealed interface Strategy {
    * @param premises a strategy for each rewrite condition
    */
   record Apply(
-      @Nullable String label,
-      Map<Variable, Term> substitution,
-      List<Strategy> premises,
-      boolean top)
+      @Nullable String label, Substitution substitution, List<Strategy> premises, boolean top)
       implements Strategy {}
 
   /**

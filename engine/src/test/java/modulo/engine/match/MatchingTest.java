@@ -17,6 +17,7 @@ import modulo.engine.module.Module;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Tier;
+import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Tower;
@@ -183,7 +184,7 @@ class MatchingTest {
         candidates,
         new HashMap<>(),
         values -> {
-          if (pattern.instance(values).equals(subject)) {
+          if (Substitution.copyOf(values).apply(pattern).equals(subject)) {
             found.add(Map.copyOf(values));
           }
         });

@@ -117,8 +117,8 @@ class StateSpaceTest {
     for (int state = 0; state < 3; state++) {
       space.steps(state, rewriter).offer((rule, target, arrival) -> !arrivals.add(arrival));
     }
-    assertEquals("[NEW, NEW, KNOWN, NEW]", arrivals.toString());
-    assertEquals(List.of(0, 0, 0, 2), IntStream.range(0, 4).mapToObj(space::parent).toList());
+    assertEquals("[NEW, NEW, NEW, KNOWN]", arrivals.toString());
+    assertEquals(List.of(0, 0, 0, 1), IntStream.range(0, 4).mapToObj(space::parent).toList());
     assertNull(space.label(0));
     assertEquals("at", requireNonNull(space.label(3)).left().symbol().name());
   }

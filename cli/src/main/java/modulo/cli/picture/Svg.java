@@ -1,5 +1,6 @@
 package modulo.cli.picture;
 
+import com.google.common.xml.XmlEscapers;
 import java.util.Arrays;
 import java.util.List;
 import modulo.cli.picture.Placement.Box;
@@ -172,6 +173,6 @@ final class Svg {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return XmlEscapers.xmlContentEscaper().escape(text);
   }
 }

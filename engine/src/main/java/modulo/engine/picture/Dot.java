@@ -1,12 +1,23 @@
 package modulo.engine.picture;
 
+import com.google.common.escape.Escaper;
+import com.google.common.escape.Escapers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** The language of Graphviz, which does its own layout. */
 public final class Dot implements PictureFormat {
   /** Graphviz refuses a quoted string of more than 16 kB, but joins several. */
   private static final int PIECE = 2000;
+
+  private static final Escaper ESCAPER =
+      Escapers.builder()
+          .addEscape('"', "\\\"")
+          .addEscape('\\', "\\\\")
+          .addEscape('\n', "\\n")
+          .addEscape('&', "&amp;")
+          .build();
 
   @Override
   public String write(Picture picture) {
@@ -51,18 +62,11 @@ public final class Dot implements PictureFormat {
   }
 
   private static String quote(List<String> lines) {
-    StringBuilder out = new StringBuilder("\"");
+    StringJoiner pieces = new StringJoiner("\" + \"", "\"", "\"");
     int[] text = String.join("\n", lines).codePoints().toArray();
-    for (int i = 0; i < text.length; i++) {
-      out.append(i > 0 && i % PIECE == 0 ? "\" + \"" : "");
-      switch (text[i]) {
-        case '"' -> out.append("\\\"");
-        case '\\' -> out.append("\\\\");
-        case '\n' -> out.append("\\n");
-        case '&' -> out.append("&amp;");
-        default -> out.appendCodePoint(text[i]);
-      }
+    for (int at = 0; at < text.length; at += PIECE) {
+      pieces.add(ESCAPER.escape(new String(text, at, Math.min(PIECE, text.length - at))));
     }
-    return out.append('"').toString();
+    return pieces.toString();
   }
 }

@@ -1,10 +1,10 @@
 package modulo.theories.hccs;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.theories.hccs.HccsTree.Values;
@@ -66,10 +66,12 @@ final class Choices {
 
   /** Every list of values of these sorts, for arguments of the operation named at {@code place}. */
   List<List<String>> of(List<String> sorts, Word place) {
-    List<List<String>> lists = List.of(List.of());
+    List<List<String>> factors = new ArrayList<>();
+    long count = 1;
     for (String sort : sorts) {
       List<String> values = values(sort);
-      if (values.isEmpty() || (long) lists.size() * values.size() > LIMIT) {
+      count *= values.size();
+      if (count == 0 || count > LIMIT) {
         throw new Mistake(
             place,
             values.isEmpty()
@@ -77,13 +79,8 @@ final class Choices {
                 : "`" + place + "` has more than " + LIMIT + " choices of arguments",
             "list the values to try in the system: `values " + sort + " : ... , ... .`");
       }
-      List<List<String>> longer = new ArrayList<>();
-      for (List<String> list : lists) {
-        values.forEach(
-            value -> longer.add(Stream.concat(list.stream(), Stream.of(value)).toList()));
-      }
-      lists = longer;
+      factors.add(values);
     }
-    return lists;
+    return Lists.cartesianProduct(factors);
   }
 }

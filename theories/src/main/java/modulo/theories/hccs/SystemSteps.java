@@ -1,5 +1,7 @@
 package modulo.theories.hccs;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -27,7 +29,8 @@ final class SystemSteps {
 
   private final Unit unit;
   private final Choices choices;
-  private final Map<String, List<End>> ends = new LinkedHashMap<>();
+  private final ListMultimap<String, End> ends =
+      MultimapBuilder.linkedHashKeys().arrayListValues().build();
   private final Map<String, String> requirements = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
@@ -36,8 +39,7 @@ final class SystemSteps {
     this.choices = choices;
     for (ObjectOperation member : unit.members()) {
       for (Link link : member.links()) {
-        ends.computeIfAbsent(link.label().written(), label -> new ArrayList<>())
-            .add(new End(member, link));
+        ends.put(link.label().written(), new End(member, link));
       }
     }
     for (Requirement requirement : unit.settings(Requirement.class)) {
@@ -49,7 +51,7 @@ final class SystemSteps {
           name.text(), sorting.test(requirement.reading()), (a, b) -> a + " and " + b);
     }
     steps.add(new Step(unit.block.name(), "tau", "tau", offers("tau"), List.of()));
-    ends.values().forEach(group -> group.forEach(this::add));
+    ends.values().forEach(this::add);
     for (ObjectOperation member : unit.members()) {
       if (member.isMethod() && member.links().isEmpty()) {
         for (Application call : applications(member)) {
@@ -103,7 +105,7 @@ final class SystemSteps {
     String name = label.name().text();
     if (isClosed(label.name())) {
       if (!label.complement()) {
-        close(end, ends.getOrDefault("~" + name, List.of()));
+        close(end, ends.get("~" + name));
       }
     } else if (end.link().role() == Role.SENDS) {
       steps.add(new Step(label.name(), name, label.term(), offers(label.term()), List.of()));

@@ -1,6 +1,7 @@
 package modulo.theories.hccs;
 
-import java.util.ArrayList;
+import com.google.common.collect.ImmutableList;
+import com.google.common.graph.Traverser;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,9 +70,8 @@ final class Unit {
 
   /** A hidden sort, and those of its components at any depth. */
   List<String> within(String sort) {
-    List<String> all = new ArrayList<>(List.of(sort));
-    sort(sort).components().forEach(part -> all.addAll(within(part)));
-    return all;
+    return ImmutableList.copyOf(
+        Traverser.<String>forTree(whole -> sort(whole).components()).depthFirstPreOrder(sort));
   }
 
   /**

@@ -34,10 +34,14 @@ final class Colours {
 
   static String diagnostic(Diagnostic diagnostic) {
     String colour = diagnostic.severity() == Diagnostic.Severity.ERROR ? RED : YELLOW;
-    return diagnostic
-        .render()
-        .replaceFirst("^(.*?: )(error:|warning:)", paint(BOLD, "$1") + paint(colour, "$2"))
-        .replaceFirst("(?m)^( +\\| +)(\\^+)$", "$1" + paint(colour, "$2"))
-        .replaceAll("(?m)^  (help:)", "  " + paint(CYAN, "$1"));
+    return diagnostic.render(
+        (part, text) ->
+            paint(
+                switch (part) {
+                  case PLACE -> BOLD;
+                  case SEVERITY, MARK -> colour;
+                  case HELP -> CYAN;
+                },
+                text));
   }
 }

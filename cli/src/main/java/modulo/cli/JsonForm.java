@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Span;
 import modulo.engine.source.Word;
 import modulo.engine.spi.Fields;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,25 @@ final class JsonForm {
         .put("column", place == null ? null : Integer.valueOf(place.column()))
         .put("width", place == null ? null : Integer.valueOf(place.width()))
         .put("message", diagnostic.message())
-        .texts("help", diagnostic.help());
+        .texts("help", diagnostic.help())
+        .put("code", diagnostic.code().name())
+        .list(
+            "fixes",
+            diagnostic.fixes(),
+            fix -> of(fix.span()).put("replacement", fix.replacement()))
+        .list(
+            "related",
+            diagnostic.related(),
+            other -> of(other.span()).put("message", other.message()));
+  }
+
+  private static Fields of(Span span) {
+    return new Fields()
+        .put("file", span.source().name())
+        .put("line", span.line())
+        .put("column", span.column())
+        .put("endLine", span.endLine())
+        .put("endColumn", span.endColumn());
   }
 
   /** The text of an object, on one line. */

@@ -18,6 +18,7 @@ import modulo.engine.Fixtures;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
 import modulo.engine.shell.Listener;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.spi.Result;
 import org.junit.jupiter.api.Test;
@@ -134,7 +135,7 @@ class GarblingTest {
     for (Diagnostic message : messages) {
       String shown = message.render();
       if (!shown.matches("(?s)[^\n]*\\.(theory|sccp|hccs):[1-9]\\d*:[1-9]\\d*: .*")
-          || message.message().matches(".*(too deep|out of memory|internal error).*")) {
+          || List.of(Code.STOPPED, Code.OTHER).contains(message.code())) {
         faults.add(shown);
       }
     }

@@ -168,4 +168,17 @@ class JsonTest {
       assertFalse(objects(child.output()).isEmpty());
     }
   }
+
+  @Test
+  void theCommandsOfATranslatedFileEndInThatFile(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("one.sccp"), "begin tell(true) . end");
+    assertEquals(
+        List.of(file.toString()),
+        run("", "run", file.toString()).stream()
+            .filter(object -> type(object).equals("done"))
+            .map(done -> done.get("file").getAsString())
+            .filter(name -> name.contains("one.sccp"))
+            .distinct()
+            .toList());
+  }
 }

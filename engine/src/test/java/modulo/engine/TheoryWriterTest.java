@@ -49,6 +49,7 @@ class TheoryWriterTest {
               help: did you mean `Nat`?
             """),
         problems.stream().map(Diagnostic::render).toList());
+    assertEquals(List.of(), problems.get(0).fixes(), "an edit of the translation fits no file");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import modulo.engine.mixfix.Notation;
 import modulo.engine.source.Mistake;
 import modulo.engine.term.Attributes;
@@ -19,39 +20,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries the attributes of operators and statements between the levels. */
 final class MetaAttributes {
+  /** The role of a meta-attribute is its spelling, but {@code object} is the role of an object. */
   private static final Map<String, Flag> FLAGS =
-      Map.of(
-          "ctor",
-          Flag.CTOR,
-          "assoc",
-          Flag.ASSOC,
-          "comm",
-          Flag.COMM,
-          "idem",
-          Flag.IDEM,
-          "iter",
-          Flag.ITER,
-          "memo",
-          Flag.MEMO,
-          "config",
-          Flag.CONFIG,
-          "object-flag",
-          Flag.OBJECT,
-          "msg",
-          Flag.MSG,
-          "portal",
-          Flag.PORTAL);
+      EnumSet.complementOf(EnumSet.of(Flag.LEFT_ID, Flag.RIGHT_ID, Flag.PCONST, Flag.DITTO))
+          .stream()
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  flag -> flag == Flag.OBJECT ? "object-flag" : flag.spelling(), flag -> flag));
 
   private static final Map<String, Mark> MARKS =
-      Map.of(
-          "owise",
-          Mark.OWISE,
-          "nonexec",
-          Mark.NONEXEC,
-          "variant",
-          Mark.VARIANT,
-          "narrowing",
-          Mark.NARROWING);
+      EnumSet.complementOf(EnumSet.of(Mark.DNT)).stream()
+          .collect(Collectors.toUnmodifiableMap(Mark::spelling, mark -> mark));
 
   private static final Map<String, Set<Flag>> IDENTITIES =
       Map.of(

@@ -2,6 +2,7 @@ package modulo.cli.workbench;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -10,12 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
 import modulo.cli.workbench.Refusal.Reason;
 import modulo.engine.command.BasicCommands;
@@ -139,17 +137,9 @@ final class Folder {
     return document(path.toRealPath(), bytes);
   }
 
-  /** Puts text in a hidden file that only its owner can read, beside a file and with its suffix. */
-  Path draftOf(String name, String text) throws IOException {
-    byte[] bytes = withinLimit(Encoding.PLAIN.encode(text));
-    Path home = requireNonNull(resolve(name).getParent());
-    Path draft = Files.createTempFile(home, ".modulo-", name.substring(name.lastIndexOf('.')));
-    try {
-      return Files.write(draft, bytes);
-    } catch (IOException e) {
-      Files.deleteIfExists(draft);
-      throw e;
-    }
+  /** Refuses a text that no new file could hold. */
+  static void requireSavable(String text) {
+    withinLimit(Encoding.PLAIN.encode(text));
   }
 
   private byte @Nullable [] unchanged(Path path, @Nullable String version) throws IOException {
@@ -192,10 +182,6 @@ final class Folder {
   }
 
   private static String version(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java runtime has SHA-256", e);
-    }
+    return Hashing.sha256().hashBytes(bytes).toString();
   }
 }

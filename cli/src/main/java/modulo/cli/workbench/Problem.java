@@ -23,10 +23,4 @@ record Problem(String severity, String file, int line, int column, int width, St
             place.width(),
             message);
   }
-
-  /** This problem, with one name of a file in the place of another. */
-  Problem renamed(String from, String to) {
-    return new Problem(
-        severity, file.replace(from, to), line, column, width, message.replace(from, to));
-  }
 }

@@ -1,7 +1,6 @@
 package modulo.cli.workbench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import modulo.engine.shell.Listener;
 import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.spi.Result;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the first problems of a file, in a session of their own so that no run need end first. */
 final class Problems implements Listener {
@@ -21,27 +21,25 @@ final class Problems implements Listener {
   private Problems() {}
 
   static List<Problem> ofFile(Folder folder, String name) throws IOException {
-    folder.resolve(name);
+    return check(folder, name, null);
+  }
+
+  /** The problems that a file would have with this text. Nothing is written. */
+  static List<Problem> ofText(Folder folder, String name, String text) throws IOException {
+    Folder.requireSavable(text);
+    return check(folder, name, text);
+  }
+
+  private static List<Problem> check(Folder folder, String name, @Nullable String text)
+      throws IOException {
+    Path file = folder.resolve(name);
     Problems problems = new Problems();
     try (Shell shell = folder.shell(problems)) {
+      shell.library().overlay(file, text);
       shell.setTimeLimit(TIME_LIMIT);
       shell.check(name);
     }
     return problems.found;
-  }
-
-  /**
-   * The problems that a file would have with this text. While it is checked, the text is in a
-   * hidden file beside that one, so that it is read in the same language and loads the same files.
-   */
-  static List<Problem> ofText(Folder folder, String name, String text) throws IOException {
-    Path draft = folder.draftOf(name, text);
-    try {
-      String hidden = folder.name(draft);
-      return ofFile(folder, hidden).stream().map(each -> each.renamed(hidden, name)).toList();
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import modulo.engine.mixfix.Notation;
@@ -20,6 +19,7 @@ import modulo.engine.print.StrategyPrinter;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Attributes.Flag;
+import modulo.engine.term.Attributes.Valued;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
@@ -164,7 +164,7 @@ final class Listing {
 
   private String attributes(Attributes attributes, Symbol symbol, boolean withDefaults) {
     StringJoiner text = new StringJoiner(" ", " [", "]").setEmptyValue("");
-    addList("poly", attributes.polymorphic(), text);
+    addList(Valued.POLYMORPHIC, attributes.polymorphic(), text);
     addFlags(attributes, text, Flag.CTOR, Flag.ASSOC, Flag.COMM, Flag.ITER);
     Term identity = symbol.identity();
     if (identity != null && attributes.hasIdentity()) {
@@ -175,39 +175,37 @@ final class Listing {
     }
     addFlags(
         attributes, text, Flag.IDEM, Flag.OBJECT, Flag.MSG, Flag.CONFIG, Flag.PORTAL, Flag.PCONST);
-    addList("strat", attributes.strategy(), text);
+    addList(Valued.STRATEGY, attributes.strategy(), text);
     addFlags(attributes, text, Flag.MEMO);
-    addList("frozen", attributes.frozen(), text);
+    addList(Valued.FROZEN, attributes.frozen(), text);
     Notation notation = module.syntax().notation(symbol);
     boolean defaults = withDefaults && !notation.bounds().isEmpty();
     if (defaults || attributes.precedence() != Attributes.NO_PRECEDENCE) {
       text.add("prec " + (defaults ? notation.precedence() : attributes.precedence()));
     }
     addList(
-        "gather",
+        Valued.GATHER,
         (defaults ? notation.gather() : attributes.gather())
             .chars()
             .mapToObj(Character::toString)
             .toList(),
         text);
-    addList("format", attributes.format(), text);
+    addList(Valued.FORMAT, attributes.format(), text);
     if (attributes.metadata() != null) {
       text.add("metadata " + TextLiteral.quote(attributes.metadata()));
     }
-    addList("special", attributes.role().isEmpty() ? List.of() : List.of(attributes.role()), text);
+    addList(
+        Valued.SPECIAL, attributes.role().isEmpty() ? List.of() : List.of(attributes.role()), text);
     return text.toString();
   }
 
   private static void addFlags(Attributes attributes, StringJoiner text, Flag... flags) {
-    Arrays.stream(flags)
-        .filter(attributes::has)
-        .forEach(
-            flag -> text.add(flag == Flag.OBJECT ? "obj" : flag.name().toLowerCase(Locale.ROOT)));
+    Arrays.stream(flags).filter(attributes::has).forEach(flag -> text.add(flag.spelling()));
   }
 
-  private static void addList(String name, List<?> items, StringJoiner text) {
+  private static void addList(Valued attribute, List<?> items, StringJoiner text) {
     if (!items.isEmpty()) {
-      text.add(name + " (" + ModuleExpression.join(items, " ") + ")");
+      text.add(attribute.spelling() + " (" + ModuleExpression.join(items, " ") + ")");
     }
   }
 

@@ -18,6 +18,7 @@ import modulo.engine.module.ModuleType;
 import modulo.engine.module.Quotation;
 import modulo.engine.module.algebra.Algebra;
 import modulo.engine.module.algebra.View;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
@@ -128,7 +129,7 @@ public final class Catalog {
     Entry entry = building.peek();
     return diagnostic -> {
       if (entry == null || entry.reported.add(diagnostic.render())) {
-        problems.accept(diagnostic);
+        problems.accept(diagnostic.orCoded(Code.MODULE));
       }
     };
   }
@@ -174,7 +175,8 @@ public final class Catalog {
     } catch (Cycle cycle) {
       entries.compute(key, (same, refused) -> previous);
       invalidateUsersOf(key);
-      throw new Mistake(cycle.place, "this closes a cycle of imports: " + cycle.getMessage());
+      throw new Mistake(cycle.place, "this closes a cycle of imports: " + cycle.getMessage())
+          .coded(Code.MODULE);
     }
   }
 
@@ -237,7 +239,8 @@ public final class Catalog {
     if (built(Prelude.key(VIEW, name.text()), name) instanceof View view) {
       return view;
     }
-    throw Mistake.consequence(name, "the view `" + name + "` has a mistake, and cannot be used");
+    throw Mistake.consequence(name, "the view `" + name + "` has a mistake, and cannot be used")
+        .coded(Code.MODULE);
   }
 
   /** The text of the view that a word names. */

@@ -18,6 +18,7 @@ import modulo.engine.module.ObjectCompletion;
 import modulo.engine.module.Operator;
 import modulo.engine.module.OperatorCheck;
 import modulo.engine.module.SortName;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
@@ -28,6 +29,7 @@ import modulo.engine.syntax.Unsupported;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
+import modulo.engine.term.Rank;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
@@ -62,7 +64,7 @@ final class Elaborator {
   Elaborator(ModuleText text, Catalog catalog, Consumer<Diagnostic> problems) {
     this.text = text;
     this.catalog = catalog;
-    this.problems = problems;
+    this.problems = Code.DECLARATION.asDefault(problems);
     builder =
         new ModuleBuilder(
             text.header().name().text(), ModuleType.of(text.keyword()), catalog.names());
@@ -70,7 +72,7 @@ final class Elaborator {
     importMissing =
         !Collections.disjoint(
             dropped, List.of("protecting", "pr", "extending", "ex", "including", "inc"));
-    declarations = ObjectSyntax.expand(text, problems);
+    declarations = ObjectSyntax.expand(text, this.problems);
   }
 
   /** {@code automatic} gives the mode of each module that is imported without being named. */
@@ -129,11 +131,15 @@ final class Elaborator {
       if (fault != null
           && module.closure().stream().noneMatch(part -> part.irregular.contains(symbol.name()))) {
         module.irregular.add(symbol.name());
-        problems.accept(
+        Diagnostic warning =
             Diagnostic.warning(
                 lastDeclarations.getOrDefault(symbol.name(), text.header().name()),
                 "`" + Names.unescape(symbol.name()) + "` is not preregular: " + fault,
-                "declare it once more for that case, with a sort below both, so that each term has a least sort"));
+                "declare it once more for that case, with a sort below both, so that each term has a least sort");
+        for (Rank rank : symbol.ranks()) {
+          warning = warning.relating(rank.span(), "the operator is declared here");
+        }
+        problems.accept(warning);
       }
     }
   }
@@ -182,7 +188,7 @@ final class Elaborator {
       throw cycle.at(place);
     } catch (Mistake mistake) {
       if (!mistake.isConsequence()) {
-        problems.accept(mistake.at(place));
+        problems.accept(mistake.at(place).orCoded(Code.MODULE));
       }
       importMissing = true;
       if (Unsupported.ofModule(requireNonNull(mistake.at(place).place()).text()) != null) {
@@ -302,9 +308,11 @@ final class Elaborator {
                 if (name.is(",")) {
                   problems.accept(
                       Diagnostic.warning(
-                          name,
-                          "these are separated by blanks, not by commas",
-                          "leave out the comma"));
+                              name,
+                              "these are separated by blanks, not by commas",
+                              "leave out the comma")
+                          .coded(Code.SYNTAX)
+                          .replacing(name, " "));
                 } else {
                   builder.addVariable(name.text(), sort);
                 }
@@ -326,9 +334,10 @@ final class Elaborator {
     }
     if (symbol.identity() != null && !element.equals(symbol.identity())) {
       throw new Mistake(
-          "another declaration of `"
-              + Names.unescape(symbol.name())
-              + "` has a different identity");
+              "another declaration of `"
+                  + Names.unescape(symbol.name())
+                  + "` has a different identity")
+          .relating(symbol.ranks().get(0).span(), "the first declaration");
     }
     symbol.setIdentity(element);
   }

@@ -7,6 +7,7 @@ import modulo.engine.mixfix.Phrase;
 import modulo.engine.mixfix.StrategyCheck;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.Module;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
@@ -107,9 +108,10 @@ final class StatementReader {
     }
     problems.accept(
         Diagnostic.error(
-            Word.find(text.words(), unbound.name(), text.keyword()),
-            "nothing binds the variable `" + unbound.name() + "` before it is used",
-            "it must occur in the left-hand side, or in the pattern of an earlier `:=` or `=>` condition"));
+                Word.find(text.words(), unbound.name(), text.keyword()),
+                "nothing binds the variable `" + unbound.name() + "` before it is used",
+                "it must occur in the left-hand side, or in the pattern of an earlier `:=` or `=>` condition")
+            .coded(Code.UNBOUND_VARIABLE));
     return statement.with(statement.annotations().with(Annotations.Mark.NONEXEC));
   }
 }

@@ -3,38 +3,24 @@ package modulo.engine.elaborate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.AttributeReader;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Span;
-import modulo.engine.source.Spelling;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Declaration;
+import modulo.engine.term.Spelt;
 import modulo.engine.term.TextLiteral;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Annotations.Mark;
+import modulo.engine.theory.Annotations.Valued;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a statement, with its label and its attributes taken off and read. */
 record StatementText(List<Word> body, Word end, Annotations annotations) {
-  private static final Map<String, Mark> MARKS =
-      Map.of(
-          "nonexec",
-          Mark.NONEXEC,
-          "owise",
-          Mark.OWISE,
-          "otherwise",
-          Mark.OWISE,
-          "variant",
-          Mark.VARIANT,
-          "narrowing",
-          Mark.NARROWING,
-          "dnt",
-          Mark.DNT);
-
   static StatementText of(Declaration.Text text, Syntax syntax) {
     List<Word> words = text.words();
     String label = null;
@@ -68,10 +54,7 @@ record StatementText(List<Word> body, Word end, Annotations annotations) {
   }
 
   private static boolean isAttribute(Word word) {
-    return MARKS.containsKey(word.text())
-        || word.is("label")
-        || word.is("metadata")
-        || word.is("print");
+    return Annotations.KEYWORDS.containsKey(word.text());
   }
 
   private static int attributeStart(List<Word> words) {
@@ -95,26 +78,24 @@ record StatementText(List<Word> body, Word end, Annotations annotations) {
     int at = 0;
     while (at < last) {
       Word word = words.get(at++);
-      if (MARKS.containsKey(word.text())) {
-        marks.add(MARKS.get(word.text()));
-      } else if (word.is("label") && at < last) {
+      Spelt attribute = Annotations.KEYWORDS.get(word.text());
+      if (attribute instanceof Mark mark) {
+        marks.add(mark);
+      } else if (attribute == Valued.LABEL && at < last) {
         label = words.get(at++).text();
-      } else if (word.is("metadata")) {
+      } else if (attribute == Valued.METADATA) {
         metadata = AttributeReader.string(word, words.get(at++));
-      } else if (word.is("print")) {
+      } else if (attribute == Valued.PRINT) {
         int start = at;
         while (at < last && !isAttribute(words.get(at))) {
           at++;
         }
         print = printed(words.subList(start, at), syntax);
+      } else if (attribute == Valued.LABEL) {
+        throw new Mistake(word, "expected a name after `label`").coded(Code.SYNTAX);
       } else {
-        throw new Mistake(
-            word,
-            word.is("label")
-                ? "expected a name after `label`"
-                : "no statement attribute is named `" + word + "`",
-            Spelling.suggest(
-                word.text(), List.of("nonexec", "owise", "label", "metadata", "print")));
+        throw Mistake.misspelt(
+            word, "no statement attribute is named `" + word + "`", Annotations.KEYWORDS.keySet());
       }
     }
     return new Annotations(label, marks, metadata, print);

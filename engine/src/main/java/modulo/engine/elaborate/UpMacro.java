@@ -6,6 +6,7 @@ import java.util.List;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.Module;
 import modulo.engine.module.Quotation;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.term.Signature;
@@ -20,8 +21,9 @@ record UpMacro(Catalog catalog, Signature signature) implements Syntax.Macro {
   public Term expand(List<Word> words, Word end) {
     if (words.isEmpty() || (words.size() > 1 && !words.get(1).is(","))) {
       throw new Mistake(
-          words.size() > 1 ? words.get(1) : end,
-          "expected `up(MODULE)` or `up(MODULE, term)`, with the name of a module");
+              words.size() > 1 ? words.get(1) : end,
+              "expected `up(MODULE)` or `up(MODULE, term)`, with the name of a module")
+          .coded(Code.SYNTAX);
     }
     Quotation quotation = requireNonNull(catalog.quotation(signature));
     Module module = catalog.module(words.get(0));

@@ -105,9 +105,7 @@ final class ViewReader {
       throw idle.isEmpty() ? mistake : idle.get(0);
     }
     for (Mistake each : idle) {
-      Diagnostic found = each.diagnostic();
-      problems.accept(
-          Diagnostic.warning(found.place(), found.message(), "this mapping has no effect"));
+      problems.accept(each.diagnostic().asWarning().withHelp("this mapping has no effect"));
     }
     return view;
   }

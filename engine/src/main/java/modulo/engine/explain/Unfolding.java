@@ -62,8 +62,7 @@ public final class Unfolding {
     Consumer<Diagnostic> problems =
         problem -> {
           if (problem.severity() == Diagnostic.Severity.ERROR) {
-            throw new Mistake(
-                problem.place(), problem.message(), problem.help().toArray(String[]::new));
+            throw new Mistake(problem);
           }
           context.report(problem);
         };

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.term.Interruption;
@@ -55,7 +56,7 @@ public final class AtomicFile {
               : e instanceof FileSystemException refusal && refusal.getReason() != null
                   ? refusal.getReason()
                   : e.getMessage();
-      throw new Mistake(name, "cannot write the file `" + name + "`: " + reason);
+      throw new Mistake(name, "cannot write the file `" + name + "`: " + reason).coded(Code.FILE);
     }
   }
 

@@ -12,9 +12,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import modulo.engine.source.Code;
 import modulo.engine.source.Limits;
 import modulo.engine.source.Mistake;
 import modulo.engine.syntax.Unsupported;
@@ -36,6 +39,7 @@ public final class Library {
   private final Path workingFolder;
   private final List<Path> searchPath;
   private final Bundle bundle;
+  private final Map<Path, String> overlays = new HashMap<>();
   private @Nullable Path fence;
 
   public Library(Path workingFolder, List<Path> searchPath, Bundle bundle) {
@@ -49,8 +53,42 @@ public final class Library {
     try {
       fence = folder.toRealPath();
     } catch (IOException e) {
-      throw new Mistake("cannot open the folder `" + folder + "`");
+      throw new Mistake("cannot open the folder `" + folder + "`").coded(Code.FILE);
     }
+  }
+
+  /**
+   * From now on, reads a text in the place of a file, by whatever name that is reached. The file
+   * need not exist, and is never written.
+   *
+   * @param text an unsaved buffer, or null to read the file itself again
+   */
+  public void overlay(Path file, @Nullable String text) {
+    try {
+      Path real = real(workingFolder.resolve(file));
+      if (text == null) {
+        overlays.remove(real);
+      } else {
+        overlays.put(real, text);
+      }
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
+  }
+
+  /** The real path that a file has, or would have if it were made. */
+  private static Path real(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    Path parent = path.getParent();
+    if (parent == null || Files.isRegularFile(path) || Files.isDirectory(path)) {
+      return path.toRealPath();
+    }
+    return real(parent).resolve(path.getFileName()).normalize();
+  }
+
+  private static Mistake unreadable(String name, Exception cause) {
+    return new Mistake("cannot read the file `" + name + "`: " + cause.getMessage())
+        .coded(Code.FILE);
   }
 
   /**
@@ -66,7 +104,7 @@ public final class Library {
       }
       return path;
     } catch (IOException | InvalidPathException e) {
-      throw new Mistake("cannot write the file `" + name + "`: " + e.getMessage());
+      throw new Mistake("cannot write the file `" + name + "`: " + e.getMessage()).coded(Code.FILE);
     }
   }
 
@@ -82,11 +120,11 @@ public final class Library {
         throw outside(name);
       }
       if (!Files.isDirectory(path)) {
-        throw new Mistake("cannot find the folder `" + name + "`");
+        throw new Mistake("cannot find the folder `" + name + "`").coded(Code.FILE);
       }
       return path.toRealPath();
     } catch (IOException | InvalidPathException e) {
-      throw new Mistake("cannot open the folder `" + name + "`");
+      throw new Mistake("cannot open the folder `" + name + "`").coded(Code.FILE);
     }
   }
 
@@ -106,7 +144,8 @@ public final class Library {
   }
 
   private static Mistake outside(String name) {
-    return new Mistake("the file `" + name + "` is outside the folder that this session may use");
+    return new Mistake("the file `" + name + "` is outside the folder that this session may use")
+        .coded(Code.FILE);
   }
 
   private static String expand(String name) {
@@ -141,9 +180,10 @@ public final class Library {
       tried.add("the bundled library");
       searchPath.forEach(folder -> tried.add(folder.toString()));
       throw new Mistake(
-          null,
-          "cannot find the file `" + name + "`",
-          "tried it as it is, with `.theory` and with `.maude`, in: " + tried);
+              null,
+              "cannot find the file `" + name + "`",
+              "tried it as it is, with `.theory` and with `.maude`, in: " + tried)
+          .coded(Code.FILE);
     }
     return found;
   }
@@ -165,6 +205,14 @@ public final class Library {
           if (!isInside(path)) {
             throw outside(name);
           }
+          String buffer = overlays.isEmpty() ? null : overlays.get(real(path));
+          if (buffer != null) {
+            return new File(
+                shown.toString(),
+                real(path).toString(),
+                shown.getParent(),
+                checked(buffer, buffer.length()));
+          }
           if (Files.exists(path) && !Files.isDirectory(path)) {
             String identity = (Files.isRegularFile(path) ? path.toRealPath() : path).toString();
             return new File(shown.toString(), identity, shown.getParent(), read(path));
@@ -173,7 +221,7 @@ public final class Library {
       }
       return null;
     } catch (IOException | InvalidPathException e) {
-      throw new Mistake("cannot read the file `" + name + "`: " + e.getMessage());
+      throw unreadable(name, e);
     }
   }
 
@@ -199,10 +247,14 @@ public final class Library {
     } catch (AccessDeniedException denied) {
       throw new IOException("permission is denied", denied);
     }
-    if (bytes.length > Limits.FILE_BYTES) {
+    return checked(Decoder.decode(bytes), bytes.length);
+  }
+
+  private static String checked(String text, int size) throws IOException {
+    if (size > Limits.FILE_BYTES) {
       throw new IOException("it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
     }
-    String text = Decoder.decode(bytes);
+
     if (text.indexOf(0) >= 0) {
       throw new IOException("it is no text file");
     }

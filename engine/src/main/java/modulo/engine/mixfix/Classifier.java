@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Sentence;
@@ -69,7 +70,7 @@ public final class Classifier {
     int close = start + 1;
     for (int depth = 1; depth > 0; ) {
       if (++close == words.size()) {
-        throw new Mistake(words.get(start + 1), "this `(` is never closed");
+        throw new Mistake(words.get(start + 1), "this `(` is never closed").coded(Code.SYNTAX);
       }
       depth += words.get(close).is("(") ? 1 : words.get(close).is(")") ? -1 : 0;
     }

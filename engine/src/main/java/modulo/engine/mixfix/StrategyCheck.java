@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
@@ -74,8 +75,9 @@ public final class StrategyCheck {
     Variable unbound = Statement.unbound(bound, condition, term);
     if (unbound != null) {
       throw new Mistake(
-          Word.find(words, unbound.name(), fallback),
-          "nothing binds the variable `" + unbound.name() + "` before it is used");
+              Word.find(words, unbound.name(), fallback),
+              "nothing binds the variable `" + unbound.name() + "` before it is used")
+          .coded(Code.UNBOUND_VARIABLE);
     }
   }
 

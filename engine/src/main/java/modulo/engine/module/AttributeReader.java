@@ -3,59 +3,22 @@ package modulo.engine.module;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import modulo.engine.mixfix.Notation;
 import modulo.engine.source.Mistake;
-import modulo.engine.source.Spelling;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Declaration;
 import modulo.engine.syntax.Sentence;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Attributes.Flag;
+import modulo.engine.term.Attributes.Valued;
+import modulo.engine.term.Spelt;
 import modulo.engine.term.TextLiteral;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the attributes of one operator declaration. */
 public final class AttributeReader {
-  private static final Map<String, Flag> FLAGS =
-      Map.ofEntries(
-          Map.entry("assoc", Flag.ASSOC),
-          Map.entry("associative", Flag.ASSOC),
-          Map.entry("comm", Flag.COMM),
-          Map.entry("commutative", Flag.COMM),
-          Map.entry("idem", Flag.IDEM),
-          Map.entry("idempotent", Flag.IDEM),
-          Map.entry("iter", Flag.ITER),
-          Map.entry("iterated", Flag.ITER),
-          Map.entry("ctor", Flag.CTOR),
-          Map.entry("constructor", Flag.CTOR),
-          Map.entry("memo", Flag.MEMO),
-          Map.entry("ditto", Flag.DITTO),
-          Map.entry("config", Flag.CONFIG),
-          Map.entry("configuration", Flag.CONFIG),
-          Map.entry("object", Flag.OBJECT),
-          Map.entry("obj", Flag.OBJECT),
-          Map.entry("msg", Flag.MSG),
-          Map.entry("message", Flag.MSG),
-          Map.entry("pconst", Flag.PCONST),
-          Map.entry("portal", Flag.PORTAL));
-
-  private static final List<String> VALUED =
-      List.of(
-          "id:",
-          "left",
-          "right",
-          "strat",
-          "frozen",
-          "poly",
-          "prec",
-          "gather",
-          "format",
-          "metadata",
-          "special");
-
   private final int arity;
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
   private List<Integer> strategy = List.of();
@@ -100,32 +63,34 @@ public final class AttributeReader {
   }
 
   private void read(Word name, List<Word> words) {
-    switch (name.text()) {
-      case "id:", "identity:" -> identity(name, words, EnumSet.of(Flag.LEFT_ID, Flag.RIGHT_ID));
-      case "left", "right" -> sidedIdentity(name, words);
-      case "strat", "strategy" -> strategy(name, numbers(name, words));
-      case "poly", "polymorphic" -> polymorphic = numbers(name, words);
-      case "frozen" -> frozen(name, words);
-      case "prec", "precedence" -> precedence(name, words);
-      case "gather" -> gather(name, words);
-      case "format" -> format = Word.texts(enclosed(name, words));
-      case "metadata" -> metadata = string(name, words.isEmpty() ? name : words.get(0));
-      case "special" -> special(name, enclosed(name, words));
-      case "latex" -> enclosed(name, words);
-      default -> flag(name, words);
+    Spelt attribute = Attributes.KEYWORDS.get(name.text());
+    if (attribute instanceof Flag flag) {
+      flag(flag, name, words);
+    } else if (attribute instanceof Valued valued) {
+      value(valued, name, words);
+    } else {
+      throw Mistake.misspelt(
+          name, "no operator attribute is named `" + name + "`", Attributes.KEYWORDS.keySet());
     }
   }
 
-  private void flag(Word name, List<Word> words) {
-    Flag flag = FLAGS.get(name.text());
-    if (flag == null) {
-      List<String> known = new ArrayList<>(FLAGS.keySet());
-      known.addAll(VALUED);
-      throw new Mistake(
-          name,
-          "no operator attribute is named `" + name + "`",
-          Spelling.suggest(name.text(), known));
+  private void value(Valued attribute, Word name, List<Word> words) {
+    switch (attribute) {
+      case IDENTITY -> identity(name, words, EnumSet.of(Flag.LEFT_ID, Flag.RIGHT_ID));
+      case LEFT, RIGHT -> sidedIdentity(name, words);
+      case STRATEGY -> strategy(name, numbers(name, words));
+      case POLYMORPHIC -> polymorphic = numbers(name, words);
+      case FROZEN -> frozen(name, words);
+      case PRECEDENCE -> precedence(name, words);
+      case GATHER -> gather(name, words);
+      case FORMAT -> format = Word.texts(enclosed(name, words));
+      case METADATA -> metadata = string(name, words.isEmpty() ? name : words.get(0));
+      case SPECIAL -> special(name, enclosed(name, words));
+      case LATEX -> enclosed(name, words);
     }
+  }
+
+  private void flag(Flag flag, Word name, List<Word> words) {
     if (!words.isEmpty()) {
       throw new Mistake(words.get(0), "`" + name + "` takes no arguments");
     }
@@ -136,7 +101,7 @@ public final class AttributeReader {
   }
 
   private void sidedIdentity(Word side, List<Word> words) {
-    if (words.isEmpty() || !(words.get(0).is("id:") || words.get(0).is("identity:"))) {
+    if (words.isEmpty() || Attributes.KEYWORDS.get(words.get(0).text()) != Valued.IDENTITY) {
       throw new Mistake(side, "expected `id:` after `" + side + "`");
     }
     identity(

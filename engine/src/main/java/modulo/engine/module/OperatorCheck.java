@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.term.Attributes;
@@ -132,9 +133,10 @@ public final class OperatorCheck {
     Symbol earlier = earlier(operator, signature);
     if (earlier == null || earlier.role().isEmpty()) {
       throw new Mistake(
-          hooks,
-          "unsupported: Modulo lacks Maude's `special` hooks",
-          "import the library module that declares this operator");
+              hooks,
+              "unsupported: Modulo lacks Maude's `special` hooks",
+              "import the library module that declares this operator")
+          .coded(Code.UNSUPPORTED);
     }
   }
 
@@ -156,13 +158,14 @@ public final class OperatorCheck {
     }
     if (!agree) {
       throw new Mistake(
-          null,
-          "`"
-              + Names.unescape(operator.name())
-              + "` is declared twice in the kind "
-              + earlier.range()
-              + ", with different attributes",
-          "give both declarations the same attributes, or rename one");
+              null,
+              "`"
+                  + Names.unescape(operator.name())
+                  + "` is declared twice in the kind "
+                  + earlier.range()
+                  + ", with different attributes",
+              "give both declarations the same attributes, or rename one")
+          .relating(earlier.ranks().get(0).span(), "the earlier declaration");
     }
   }
 }

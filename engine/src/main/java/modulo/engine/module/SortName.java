@@ -1,5 +1,6 @@
 package modulo.engine.module;
 
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
@@ -13,7 +14,7 @@ public record SortName(String name, boolean kind) {
   public Sort in(Signature signature) {
     Sort sort = signature.sort(name);
     if (sort == null) {
-      throw new Mistake("no sort is named `" + name + "`");
+      throw new Mistake("no sort is named `" + name + "`").coded(Code.UNKNOWN_NAME);
     }
     return kind ? sort.kind().top() : sort;
   }

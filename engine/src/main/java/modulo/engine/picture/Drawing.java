@@ -14,7 +14,6 @@ import modulo.engine.module.Module;
 import modulo.engine.print.Printer;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.search.StateGraph;
-import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.spi.Context;
@@ -56,7 +55,7 @@ final class Drawing {
     try {
       target = scope.library().target(request.file().text());
     } catch (Mistake mistake) {
-      throw placed(mistake, request.file());
+      throw new Mistake(mistake.at(request.file()));
     }
   }
 
@@ -150,7 +149,7 @@ final class Drawing {
       try {
         illustrate(illustrator, given.apply(context), context);
       } catch (Mistake mistake) {
-        throw placed(mistake, place);
+        throw new Mistake(mistake.at(place));
       }
     };
   }
@@ -263,13 +262,5 @@ final class Drawing {
     StringBuilder text = new StringBuilder("Wrote " + request.file() + ": " + contents + ".\n");
     omissions.forEach(sentence -> text.append(sentence).append('\n'));
     context.print(text.toString());
-  }
-
-  /** Gives a place to a mistake that has none. */
-  private static Mistake placed(Mistake mistake, Word place) {
-    Diagnostic told = mistake.diagnostic();
-    return told.place() != null
-        ? mistake
-        : new Mistake(place, told.message(), told.help().toArray(new String[0]));
   }
 }

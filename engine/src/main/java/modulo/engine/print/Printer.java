@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -165,7 +164,7 @@ public final class Printer {
     StringJoiner text = new StringJoiner(" ", " [", "]").setEmptyValue("");
     for (Annotations.Mark mark : Annotations.Mark.values()) {
       if (annotations.has(mark)) {
-        text.add(mark.name().toLowerCase(Locale.ROOT));
+        text.add(mark.spelling());
       }
     }
     if (annotations.metadata() != null) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.PatternSyntaxException;
 import modulo.engine.library.Library;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,7 @@ final class Folders {
         Files.newDirectoryStream(folder, pattern ? name.substring(split) : "[!.]*")) {
       files.forEach(file -> lines.add(file.getFileName() + "\n"));
     } catch (IOException | PatternSyntaxException e) {
-      throw new Mistake("cannot list `" + (name.isEmpty() ? folder : name) + "`");
+      throw new Mistake("cannot list `" + (name.isEmpty() ? folder : name) + "`").coded(Code.FILE);
     }
     Collections.sort(lines);
     return String.join("", lines);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.library.Library;
 import modulo.engine.reduce.Cancellation;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Limits;
 import modulo.engine.source.Mistake;
@@ -122,7 +123,8 @@ final class Interpreter {
   private void run(Library.File file, boolean announce) {
     if (!open.add(file.identity())) {
       throw new Mistake(
-          "the file `" + file.name() + "` is already being loaded: these files load each other");
+              "the file `" + file.name() + "` is already being loaded: these files load each other")
+          .coded(Code.FILE);
     }
     try {
       Source source = theoryText(file);
@@ -145,7 +147,11 @@ final class Interpreter {
     Source original = Source.whole(file.name(), Library.plain(file.text()));
     Limits.requireNesting(original);
     TheoryWriter out = new TheoryWriter(original);
-    format.translate(original, out, workspace::report);
+    try {
+      format.translate(original, out, Code.DECLARATION.asDefault(workspace::report));
+    } catch (Mistake mistake) {
+      throw mistake.orCoded(Code.DECLARATION);
+    }
     return out.source();
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.stream.Collectors;
 import modulo.engine.reduce.Program;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Word;
 import modulo.engine.spi.Key;
@@ -36,7 +37,7 @@ final class Runaways {
         requireNonNullElse(workspace.cancellation().reason(), String.valueOf(stop.getMessage()));
     boolean requested = workspace.cancellation().reason() != null;
     Progress progress = abandon();
-    return Diagnostic.error(place, reason + (requested ? after(progress) : ""));
+    return Diagnostic.error(place, reason + (requested ? after(progress) : "")).coded(Code.STOPPED);
   }
 
   Diagnostic overflowed(Word place, StackOverflowError overflow) {
@@ -55,10 +56,11 @@ final class Runaways {
           default -> ": " + names + more + " keep calling each other";
         };
     return Diagnostic.error(
-        place,
-        "the recursion is too deep for the stack" + culprits,
-        "look for a missing base case, or a condition that needs its own result",
-        "if the recursion does end, give it more room, as with `--stack 4096` (megabytes)");
+            place,
+            "the recursion is too deep for the stack" + culprits,
+            "look for a missing base case, or a condition that needs its own result",
+            "if the recursion does end, give it more room, as with `--stack 4096` (megabytes)")
+        .coded(Code.STOPPED);
   }
 
   Diagnostic exhausted(Word place) {
@@ -69,13 +71,14 @@ final class Runaways {
     reserve = new byte[RESERVE_BYTES];
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     return Diagnostic.error(
-        place,
-        "out of memory" + after(progress),
-        "the heap holds "
-            + megabytes
-            + " MB; give it more, as with MODULO_OPTS=-Xmx"
-            + (megabytes * 2 / 1024 + 1)
-            + "g");
+            place,
+            "out of memory" + after(progress),
+            "the heap holds "
+                + megabytes
+                + " MB; give it more, as with MODULO_OPTS=-Xmx"
+                + (megabytes * 2 / 1024 + 1)
+                + "g")
+        .coded(Code.STOPPED);
   }
 
   private static String after(@Nullable Progress progress) {

@@ -23,6 +23,7 @@ import modulo.engine.reduce.Speculation;
 import modulo.engine.reduce.Tracer;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.PremiseTable;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Source;
@@ -215,7 +216,7 @@ final class Workspace implements Context {
 
   @Override
   public void report(Diagnostic diagnostic) {
-    listener.diagnostic(diagnostic);
+    listener.diagnostic(diagnostic.orCoded(Code.COMMAND));
   }
 
   @Override

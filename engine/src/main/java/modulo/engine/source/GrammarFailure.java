@@ -56,13 +56,14 @@ public final class GrammarFailure {
 
   /** The mistake of a word that cannot stand there, and may be a slip for one of the keywords. */
   public Mistake found(Word word, List<String> keywords) {
-    return new Mistake(
-        word, expected() + ", but found `" + word + "`", Spelling.suggest(word.text(), keywords));
+    return new Mistake(word, expected() + ", but found `" + word + "`")
+        .coded(Code.SYNTAX)
+        .suggesting(word, Spelling.nearest(word.text(), keywords));
   }
 
   /** The mistake of a file that ends too soon, after the word {@code last}. */
   public Mistake endsAfter(Word last) {
-    return new Mistake(last, expected() + ", but the file ends");
+    return new Mistake(last, expected() + ", but the file ends").coded(Code.SYNTAX);
   }
 
   private String expected() {

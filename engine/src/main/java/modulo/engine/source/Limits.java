@@ -19,7 +19,9 @@ public final class Limits {
 
   public static Mistake tooLong(Word keyword) {
     return new Mistake(
-        keyword, "this `" + keyword + "` has more than the limit of " + SENTENCE_WORDS + " words");
+            keyword,
+            "this `" + keyword + "` has more than the limit of " + SENTENCE_WORDS + " words")
+        .coded(Code.LIMIT);
   }
 
   public static void requireNesting(List<Word> words, int limit) {
@@ -55,6 +57,7 @@ public final class Limits {
   }
 
   private static Mistake tooDeep(Word bracket, int limit) {
-    return new Mistake(bracket, "brackets are nested deeper than the limit of " + limit + " here");
+    return new Mistake(bracket, "brackets are nested deeper than the limit of " + limit + " here")
+        .coded(Code.LIMIT);
   }
 }

@@ -61,9 +61,11 @@ public final class Lookalikes {
       Word place = new Word(sign, word.source(), word.line(), word.column() + at, 1);
       if (Character.getType(text.charAt(at)) == Character.FORMAT) {
         return new Mistake(
-            place,
-            "there is an invisible character here, U+%04X".formatted((int) text.charAt(at)),
-            "delete it, or type the word again");
+                place,
+                "there is an invisible character here, U+%04X".formatted((int) text.charAt(at)),
+                "delete it, or type the word again")
+            .coded(Code.SYNTAX)
+            .replacing(place, "");
       }
       List<String> plain = TYPOGRAPHY.get(sign);
       if (plain != null) {
@@ -71,20 +73,41 @@ public final class Lookalikes {
             Collections.max(
                 plain, Comparator.comparingInt(each -> merit.applyAsInt(text.replace(sign, each))));
         String what = "\"'".contains(best) ? "quote" : best.matches(".+>|<-") ? "arrow" : "sign";
-        return new Mistake(
-            place,
-            "`" + sign + "` is a typographic " + what + ", which has no meaning here",
-            "write the plain ASCII `" + best + "`");
+        Mistake mistake =
+            new Mistake(
+                    place,
+                    "`" + sign + "` is a typographic " + what + ", which has no meaning here",
+                    "write the plain ASCII `" + best + "`")
+                .coded(Code.SYNTAX);
+        return best.equals("\"") ? requoted(mistake, place) : mistake.replacing(place, best);
       }
     }
     return null;
+  }
+
+  /** Adds the fix for an opening quote, which must also mend the one that closes it. */
+  private static Mistake requoted(Mistake mistake, Word opening) {
+    String line = opening.source().line(opening.line());
+    for (int at = opening.column(); at < line.length(); at++) {
+      String sign = line.substring(at, at + 1);
+      if (sign.equals("\"") || TYPOGRAPHY.getOrDefault(sign, List.of()).contains("\"")) {
+        Word closing = new Word(sign, opening.source(), opening.line(), at + 1, 1);
+        return mistake.replacing(
+            opening, closing, '"' + line.substring(opening.column(), at) + '"');
+      }
+    }
+    return mistake.replacing(opening, "\"");
   }
 
   /** The mistake of a word that begins a comment in other languages; else null. */
   public static @Nullable Mistake comment(Word word) {
     return COMMENTS.stream().anyMatch(word.text()::startsWith)
         ? new Mistake(
-            word, "`" + word + "` does not begin a comment", "a comment begins with `---` or `***`")
+                word,
+                "`" + word + "` does not begin a comment",
+                "a comment begins with `---` or `***`")
+            .coded(Code.SYNTAX)
+            .replacing(word.start(), "--- ")
         : null;
   }
 }

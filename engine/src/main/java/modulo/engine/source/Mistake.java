@@ -7,14 +7,19 @@ import org.jspecify.annotations.Nullable;
 public final class Mistake extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final transient Diagnostic diagnostic;
+  private transient Diagnostic diagnostic;
+  private boolean misspelling;
   private boolean unknownName;
   private boolean consequence;
   private boolean misfit;
 
   public Mistake(@Nullable Word place, String message, String... help) {
-    super(message, null, false, false);
-    diagnostic = Diagnostic.error(place, message, help);
+    this(Diagnostic.error(place, message, help));
+  }
+
+  public Mistake(Diagnostic diagnostic) {
+    super(diagnostic.message(), null, false, false);
+    this.diagnostic = diagnostic;
   }
 
   /** A mistake that is found where its place is not known; see {@link #at}. */
@@ -24,15 +29,64 @@ public final class Mistake extends RuntimeException {
 
   /** A name that nothing declares, with the nearest of the known ones as help. */
   public static Mistake unknown(Word name, String message, Iterable<String> known) {
-    String[] nearest = Spelling.suggest(name.text(), known);
+
     Mistake pasted = Lookalikes.typography(name);
-    return pasted != null ? pasted : new Mistake(name, message, nearest).unknownName();
+    return pasted != null ? pasted : misspelt(name, message, known).unknownName();
+  }
+
+  /** A word that is none of the language's own, with the nearest of those as help. */
+  public static Mistake misspelt(Word word, String message, Iterable<String> known) {
+    return new Mistake(word, message)
+        .coded(Code.UNKNOWN_NAME)
+        .suggesting(word, Spelling.nearest(word.text(), known));
+  }
+
+  /** A sentence that should have ended after the word {@code last}. */
+  public static Mistake missingPeriod(Word last) {
+    return new Mistake(last, "expected a period after `" + last + "`")
+        .coded(Code.SYNTAX)
+        .replacing(last.end(), " .");
+  }
+
+  public Mistake coded(Code code) {
+    diagnostic = diagnostic.coded(code);
+    return this;
+  }
+
+  /** See {@link Diagnostic#orCoded}. */
+  public Mistake orCoded(Code fallback) {
+    diagnostic = diagnostic.orCoded(fallback);
+    return this;
+  }
+
+  /** See {@link Diagnostic#relating}. */
+  public Mistake relating(@Nullable Span span, String what) {
+    diagnostic = diagnostic.relating(span, what);
+    return this;
+  }
+
+  /** See {@link Diagnostic#replacing(Word, String)}. */
+  public Mistake replacing(Word word, String replacement) {
+    return replacing(word, word, replacement);
+  }
+
+  /** See {@link Diagnostic#replacing(Word, Word, String)}. */
+  public Mistake replacing(Word first, Word last, String replacement) {
+    diagnostic = diagnostic.replacing(first, last, replacement);
+    return this;
+  }
+
+  /** See {@link Diagnostic#suggesting}. */
+  public Mistake suggesting(Word wrong, @Nullable String meant) {
+    diagnostic = diagnostic.suggesting(wrong, meant);
+    misspelling |= meant != null;
+    return this;
   }
 
   /** Marks this as the mistake of a name that nothing declares. */
   public Mistake unknownName() {
     unknownName = true;
-    return this;
+    return coded(Code.UNKNOWN_NAME);
   }
 
   /** A mistake that follows from one that has been reported, and that the user need not hear of. */
@@ -45,7 +99,7 @@ public final class Mistake extends RuntimeException {
   /** Marks this as the mistake of a term whose words are all known, but do not fit together. */
   public Mistake misfit() {
     misfit = true;
-    return this;
+    return coded(Code.TERM);
   }
 
   public boolean isMisfit() {
@@ -63,7 +117,7 @@ public final class Mistake extends RuntimeException {
 
   /** Whether a known name is near, so that the fault lies in this use and not in a declaration. */
   public boolean isMisspelling() {
-    return diagnostic.help().stream().anyMatch(line -> line.startsWith("did you mean"));
+    return misspelling;
   }
 
   public Diagnostic diagnostic() {
@@ -72,9 +126,7 @@ public final class Mistake extends RuntimeException {
 
   /** The message, placed at {@code fallback} if it has no place of its own. */
   public Diagnostic at(@Nullable Word fallback) {
-    return diagnostic.place() != null
-        ? diagnostic
-        : new Diagnostic(diagnostic.severity(), fallback, diagnostic.message(), diagnostic.help());
+    return diagnostic.place() != null ? diagnostic : diagnostic.at(fallback);
   }
 
   /** One possible cause of a failure. */

@@ -12,16 +12,6 @@ public record Span(Source source, int line, int column, int endLine, int endColu
     return later ? new Span(source, line, column, last.endLine, last.endColumn) : this;
   }
 
-  /** The empty span just before this one. */
-  public Span start() {
-    return new Span(source, line, column, line, column);
-  }
-
-  /** The empty span just after this one. */
-  public Span end() {
-    return new Span(source, endLine, endColumn, endLine, endColumn);
-  }
-
   /** The start, as in {@code fence.theory:10:24}. */
   @Override
   public String toString() {

@@ -10,10 +10,17 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** A line of help that names the nearest candidate, or no line if none is near. */
+  /**
+   * A line of help that names the nearest candidate, or no line if none is near. For a word that
+   * has a place, {@link Diagnostic#suggesting} also gives the fix.
+   */
   public static String[] suggest(String wrong, Iterable<String> candidates) {
     String best = nearest(wrong, candidates);
-    return best == null ? new String[0] : new String[] {"did you mean `" + best + "`?"};
+    return best == null ? new String[0] : new String[] {question(best)};
+  }
+
+  static String question(String meant) {
+    return "did you mean `" + meant + "`?";
   }
 
   public static @Nullable String nearest(String wrong, Iterable<String> candidates) {

@@ -1,5 +1,6 @@
 package modulo.engine.source;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,6 +33,28 @@ public record Word(String text, Source source, int line, int column, int width) 
             : span.source().line(span.line()).length() + 1;
     return new Word(
         text, span.source(), span.line(), span.column(), Math.max(1, end - span.column()));
+  }
+
+  /** Whether the user's own text has just this word at this place. */
+  public boolean isAsWritten() {
+    String whole = source.line(line);
+    return !source.isTranslation()
+        && !whole.isEmpty()
+        && column >= 1
+        && column - 1 + width <= whole.length()
+        && Normalizer.normalize(
+                whole.substring(column - 1, column - 1 + width), Normalizer.Form.NFC)
+            .equals(Normalizer.normalize(text, Normalizer.Form.NFC));
+  }
+
+  /** The empty word just before this one. */
+  public Word start() {
+    return new Word("", source, line, column, 0);
+  }
+
+  /** The empty word just after this one. */
+  public Word end() {
+    return new Word("", source, line, column + width, 0);
   }
 
   /** A word with other text at this place. */

@@ -7,6 +7,7 @@ import modulo.engine.mixfix.Phrase;
 import modulo.engine.module.Module;
 import modulo.engine.module.Quotation;
 import modulo.engine.print.Printer;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
@@ -94,8 +95,9 @@ public final class Input {
             null);
     if (unbound != null) {
       throw new Mistake(
-          Word.find(command.words(), unbound.name(), command.keyword()),
-          "nothing binds the variable `" + unbound.name() + "` before the condition uses it");
+              Word.find(command.words(), unbound.name(), command.keyword()),
+              "nothing binds the variable `" + unbound.name() + "` before the condition uses it")
+          .coded(Code.UNBOUND_VARIABLE);
     }
     return phrase;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import modulo.engine.source.Code;
 import modulo.engine.source.Lookalikes;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Spelling;
@@ -119,12 +120,12 @@ final class CommandReader {
         Mistake.first(() -> Lookalikes.typography(first), () -> Lookalikes.comment(first))
             .orElse(null);
     List<String> unended = List.of("load", "sload", "quit");
-    if (mistake == null && (first.is("exit") || Spelling.nearest(first.text(), unended) != null)) {
+    String meant = first.is("exit") ? "quit" : Spelling.nearest(first.text(), unended);
+    if (mistake == null && meant != null) {
       mistake =
-          new Mistake(
-              first,
-              "no command is named `" + first + "`",
-              Spelling.suggest(first.is("exit") ? "Quit" : first.text(), unended));
+          new Mistake(first, "no command is named `" + first + "`")
+              .coded(Code.UNKNOWN_NAME)
+              .suggesting(first, meant);
     }
     if (mistake != null) {
       reader.restOfLine(first);

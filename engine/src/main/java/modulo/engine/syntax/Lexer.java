@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Source;
 import modulo.engine.source.Word;
@@ -145,9 +146,10 @@ public final class Lexer {
         if (!nextLine(false)) {
           problems.accept(
               Diagnostic.error(
-                  opening,
-                  "this comment is never closed",
-                  "a comment whose text begins with `(` runs to the matching `)`, over any number of lines"));
+                      opening,
+                      "this comment is never closed",
+                      "a comment whose text begins with `(` runs to the matching `)`, over any number of lines")
+                  .coded(Code.SYNTAX));
           return;
         }
       } else {

@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import modulo.engine.source.GrammarFailure;
 import modulo.engine.source.Limits;
 import modulo.engine.source.Mistake;
-import modulo.engine.source.Spelling;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.generated.ParseException;
 import modulo.engine.syntax.generated.SentenceParser;
 import modulo.engine.syntax.generated.SentenceParserConstants;
 import modulo.engine.syntax.generated.Token;
 import modulo.engine.syntax.generated.TokenManager;
+import modulo.engine.term.Attributes;
+import modulo.engine.term.Attributes.Valued;
 import modulo.engine.term.Names;
+import modulo.engine.term.Spelt;
 
 /**
  * The words of one sentence, as the input of the JavaCC grammar. The last word is the one that ends
@@ -23,45 +24,6 @@ import modulo.engine.term.Names;
  */
 public final class Sentence implements TokenManager {
   private static final Map<String, Integer> PUNCTUATION = punctuation();
-
-  static final Set<String> ATTRIBUTES =
-      Set.of(
-          "assoc",
-          "associative",
-          "comm",
-          "commutative",
-          "idem",
-          "idempotent",
-          "id:",
-          "identity:",
-          "left",
-          "right",
-          "iter",
-          "iterated",
-          "ctor",
-          "constructor",
-          "memo",
-          "strat",
-          "strategy",
-          "frozen",
-          "prec",
-          "precedence",
-          "gather",
-          "format",
-          "ditto",
-          "poly",
-          "polymorphic",
-          "special",
-          "metadata",
-          "latex",
-          "config",
-          "configuration",
-          "object",
-          "obj",
-          "msg",
-          "message",
-          "portal",
-          "pconst");
 
   private interface Production<T> {
     T read(SentenceParser parser) throws ParseException;
@@ -125,7 +87,7 @@ public final class Sentence implements TokenManager {
     for (int i = 1; i <= at && i < end(); i++) {
       if ((words.get(i).startsLine() || i == at)
           && Keywords.beginsDeclaration(words.get(i).text())) {
-        return new Mistake(words.get(i - 1), "expected a period after `" + words.get(i - 1) + "`");
+        return Mistake.missingPeriod(words.get(i - 1));
       }
     }
     GrammarFailure report =
@@ -215,13 +177,14 @@ public final class Sentence implements TokenManager {
 
   /** The index after the words that belong to an attribute, which begin at {@code from}. */
   public int attributeEnd(Word name, int from) {
-    boolean sided = name.is("left") || name.is("right");
-    if (sided || name.is("id:") || name.is("identity:")) {
+    Spelt valued = Attributes.KEYWORDS.get(name.text());
+    boolean sided = valued == Valued.LEFT || valued == Valued.RIGHT;
+    if (sided || valued == Valued.IDENTITY) {
       int at = sided ? from + 1 : from;
       int first = at;
       while (at < end()
           && !words.get(at).is("]")
-          && (at == first || !ATTRIBUTES.contains(words.get(at).text()))) {
+          && (at == first || !Attributes.KEYWORDS.containsKey(words.get(at).text()))) {
         at = words.get(at).is("(") || words.get(at).is("[") ? afterGroup(at) : at + 1;
       }
       return Math.min(at, end());
@@ -229,8 +192,8 @@ public final class Sentence implements TokenManager {
     if (word(from).is("(")) {
       return afterGroup(from);
     }
-    boolean valued = name.is("prec") || name.is("precedence") || name.is("metadata");
-    return valued && from < end() && !word(from).is("]") ? from + 1 : from;
+    boolean single = valued == Valued.PRECEDENCE || valued == Valued.METADATA;
+    return single && from < end() && !word(from).is("]") ? from + 1 : from;
   }
 
   /**
@@ -318,10 +281,10 @@ public final class Sentence implements TokenManager {
 
   public void requireMappingKeyword(Word keyword) {
     if (!Keywords.MAPPINGS.contains(keyword.text())) {
-      throw new Mistake(
+      throw Mistake.misspelt(
           keyword,
           "expected `sort`, `op` or `label`, but found `" + keyword + "`",
-          Spelling.suggest(keyword.text(), Keywords.MAPPINGS));
+          Keywords.MAPPINGS);
     }
   }
 
@@ -332,7 +295,9 @@ public final class Sentence implements TokenManager {
       boolean nextItem =
           word(at).is(")") || (word(at).is(",") && Keywords.MAPPINGS.contains(word(at + 1).text()));
       if ((listed && nextItem)
-          || (at > from && word(at).is("[") && ATTRIBUTES.contains(word(at + 1).text()))) {
+          || (at > from
+              && word(at).is("[")
+              && Attributes.KEYWORDS.containsKey(word(at + 1).text()))) {
         break;
       }
       at = word(at).is("(") ? afterGroup(at) : at + 1;

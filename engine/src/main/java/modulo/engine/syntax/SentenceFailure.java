@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import modulo.engine.source.Lookalikes;
 import modulo.engine.source.Mistake;
-import modulo.engine.source.Spelling;
 import modulo.engine.source.Word;
+import modulo.engine.term.Attributes;
 import org.jspecify.annotations.Nullable;
 
 /** Explains the common slips in a declaration that the fixed grammar refuses. */
@@ -32,10 +32,10 @@ public final class SentenceFailure {
     return Mistake.first(() -> Lookalikes.typography(word), () -> Lookalikes.comment(word))
         .orElseGet(
             () ->
-                new Mistake(
+                Mistake.misspelt(
                     word,
                     "no declaration begins with `" + word + "`",
-                    Spelling.suggest(word.text(), Keywords.declarationWords())));
+                    Keywords.declarationWords()));
   }
 
   Optional<Mistake> explain() {
@@ -64,10 +64,10 @@ public final class SentenceFailure {
         if (text.contains(sign)
             && text.length() > sign.length()
             && !text.matches("<[=:]|-->|id:")) {
+          String spaced = text.replace(sign, " " + sign + " ").strip();
           return new Mistake(
-              word,
-              "`" + sign + "` needs a blank on each side",
-              "write `" + text.replace(sign, " " + sign + " ").strip() + "`");
+                  word, "`" + sign + "` needs a blank on each side", "write `" + spaced + "`")
+              .replacing(word, spaced);
         }
       }
     }
@@ -79,8 +79,9 @@ public final class SentenceFailure {
       return null;
     }
     return Keywords.IMPORTS.contains(keyword.text())
-        ? new Mistake(found, "modules are joined by `+`, not by a comma")
-        : new Mistake(found, "these are separated by blanks, not by commas", "leave out the comma");
+        ? new Mistake(found, "modules are joined by `+`, not by a comma").replacing(found, " + ")
+        : new Mistake(found, "these are separated by blanks, not by commas", "leave out the comma")
+            .replacing(found, " ");
   }
 
   private @Nullable Mistake shape() {
@@ -91,13 +92,15 @@ public final class SentenceFailure {
           .map(
               word ->
                   new Mistake(
-                      word, "expected `->` before the sort of the result, not `" + word + "`"))
+                          word, "expected `->` before the sort of the result, not `" + word + "`")
+                      .replacing(word, "->"))
           .findFirst()
           .orElse(
               new Mistake(
-                  words.get(words.size() - 2),
-                  "expected `->` before the sort of the result",
-                  "even a constant has the arrow, as in `op zero : -> Nat .`"));
+                      words.get(words.size() - 2),
+                      "expected `->` before the sort of the result",
+                      "even a constant has the arrow, as in `op zero : -> Nat .`")
+                  .replacing(words.get(words.size() - 2).start(), "-> "));
     }
     if (expected.contains("`<`") && last && !Word.texts(words).contains("<")) {
       return new Mistake(
@@ -119,8 +122,10 @@ public final class SentenceFailure {
               ? "an operator is declared as in `op f : Nat Nat -> Nat .`"
               : "a variable is declared as in `var N : Nat .`");
     }
-    if (expected.contains("`[`") && Sentence.ATTRIBUTES.contains(found.text())) {
-      return new Mistake(found, "attributes stand in brackets", "write `[" + found + "]`");
+    if (expected.contains("`[`") && Attributes.KEYWORDS.containsKey(found.text())) {
+      List<Word> attributes = words.subList(words.indexOf(found), words.size() - 1);
+      return new Mistake(found, "attributes stand in brackets", "write `[" + found + "]`")
+          .replacing(found, words.get(words.size() - 2), "[" + Word.spaced(attributes) + "]");
     }
     return null;
   }

@@ -175,7 +175,7 @@ final class SentenceReader {
       }
     }
     Word last = words.get(words.size() - 1);
-    return new Mistake(last, "expected a period after `" + last + "`");
+    return Mistake.missingPeriod(last);
   }
 
   /** Passes over the rest of a sentence, up to a period that is last on its line. */
@@ -244,7 +244,8 @@ final class SentenceReader {
       words.add(new Word(".", last.source(), last.line(), last.column() + width, 1));
       problems.accept(
           Diagnostic.warning(
-              last, "the final period needs a blank before it", "write `" + stem + " .`"));
+                  last, "the final period needs a blank before it", "write `" + stem + " .`")
+              .replacing(last, stem + " ."));
     }
   }
 

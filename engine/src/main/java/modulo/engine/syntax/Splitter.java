@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Lookalikes;
 import modulo.engine.source.Mistake;
@@ -23,9 +24,9 @@ public final class Splitter {
   private final Consumer<Diagnostic> problems;
 
   public Splitter(Lexer lexer, Shape.Table table, Consumer<Diagnostic> problems) {
-    reader = new SentenceReader(lexer, problems);
+    this.problems = Code.SYNTAX.asDefault(problems);
+    reader = new SentenceReader(lexer, this.problems);
     commands = new CommandReader(reader, table);
-    this.problems = problems;
   }
 
   /** The next module or command, or null at the end. */
@@ -71,13 +72,12 @@ public final class Splitter {
 
   private ModuleText misspeltModule(Word first) {
     String meant = Spelling.nearest(first.text(), Keywords.CLOSERS.keySet());
+    Diagnostic problem =
+        Diagnostic.error(first, "no module begins with `" + first + "`").coded(Code.UNKNOWN_NAME);
     problems.accept(
-        Diagnostic.error(
-            first,
-            "no module begins with `" + first + "`",
-            meant == null
-                ? "the keywords are `fmod`, `mod` and the like"
-                : "did you mean `" + meant + "`?"));
+        meant == null
+            ? problem.withHelp("the keywords are `fmod`, `mod` and the like")
+            : problem.suggesting(first, meant));
     return module(first.withText(meant == null ? "mod" : meant));
   }
 
@@ -97,7 +97,10 @@ public final class Splitter {
     Set<String> dropped = new HashSet<>();
     Header header = null;
     Mistake failure =
-        headed ? null : new Mistake(last, "expected `is` after the name of the module");
+        headed
+            ? null
+            : new Mistake(last, "expected `is` after the name of the module")
+                .replacing(last.end(), " is");
     try {
       header = headed ? new Sentence(heading).header() : null;
     } catch (Mistake mistake) {
@@ -113,30 +116,39 @@ public final class Splitter {
 
   private void readBody(
       Word keyword, Word name, List<Declaration> declarations, Set<String> dropped) {
-    String closer = Keywords.CLOSERS.get(keyword.text());
+    String closer = requireNonNull(Keywords.CLOSERS.get(keyword.text()));
     reader.enter(keyword);
     while (true) {
       Word first = reader.peek();
       if (first == null || Keywords.beginsItem(first.text())) {
-        problems.accept(
+        Diagnostic problem =
             Diagnostic.error(
                 first == null ? keyword : first,
                 "the module `" + name + "` is never closed",
-                "end it with `" + closer + "`"));
+                "end it with `" + closer + "`");
+        problems.accept(
+            first == null
+                ? problem
+                : problem
+                    .relating(keyword.span(), "the module begins here")
+                    .replacing(first.start(), closer + "\n"));
         return;
       }
       reader.take(false);
       if (SentenceReader.isMisspeltCloser(first)) {
         problems.accept(
-            Diagnostic.error(
-                first, "no module ends with `" + first + "`", "did you mean `" + closer + "`?"));
+            Diagnostic.error(first, "no module ends with `" + first + "`")
+                .coded(Code.UNKNOWN_NAME)
+                .suggesting(first, closer));
         return;
       }
       if (Keywords.closesModule(first.text())) {
         if (!first.text().equals(closer) && keyword.width() == keyword.text().length()) {
           problems.accept(
               Diagnostic.warning(
-                  first, "`" + keyword + "` is closed by `" + closer + "`, not `" + first + "`"));
+                      first, "`" + keyword + "` is closed by `" + closer + "`, not `" + first + "`")
+                  .relating(keyword.span(), "the module begins here")
+                  .replacing(first, closer));
         }
         return;
       }
@@ -163,7 +175,7 @@ public final class Splitter {
   private Declaration declaration(List<Word> words) {
     Word first = words.get(0);
     if (first.is(".")) {
-      throw new Mistake(first, "this period ends nothing");
+      throw new Mistake(first, "this period ends nothing").replacing(first, "");
     }
     boolean known =
         Keywords.beginsDeclaration(first.text()) || Keywords.OCCASIONAL.contains(first.text());

@@ -1,5 +1,6 @@
 package modulo.engine.syntax;
 
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
@@ -70,12 +71,13 @@ public enum Unsupported {
   /** The mistake of asking for this feature; {@code use} is what asks, as the user is told it. */
   public Mistake mistake(@Nullable Word place, String use) {
     return new Mistake(
-        place,
-        "unsupported: " + use + " needs " + feature + ", which Modulo lacks",
-        this == FULL_MAUDE
-            ? new String[] {
-              "modules, `omod` included, and commands need no parentheses around them"
-            }
-            : new String[0]);
+            place,
+            "unsupported: " + use + " needs " + feature + ", which Modulo lacks",
+            this == FULL_MAUDE
+                ? new String[] {
+                  "modules, `omod` included, and commands need no parentheses around them"
+                }
+                : new String[0])
+        .coded(Code.UNSUPPORTED);
   }
 }

@@ -1,6 +1,7 @@
 package modulo.engine.term;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,22 +33,66 @@ public record Attributes(
           Set.of(), List.of(), List.of(), List.of(), NO_PRECEDENCE, "", List.of(), "", null);
 
   /** An attribute without a value. */
-  public enum Flag {
-    CTOR,
-    ASSOC,
-    COMM,
-    IDEM,
-    ITER,
+  public enum Flag implements Spelt {
+    CTOR("ctor", "constructor"),
+    ASSOC("assoc", "associative"),
+    COMM("comm", "commutative"),
+    IDEM("idem", "idempotent"),
+    ITER("iter", "iterated"),
+    /** With {@link #RIGHT_ID}, what {@link Valued#IDENTITY} implies. Neither has a word. */
     LEFT_ID,
     RIGHT_ID,
-    MEMO,
-    CONFIG,
-    OBJECT,
-    MSG,
-    PORTAL,
-    PCONST,
-    DITTO
+    MEMO("memo"),
+    CONFIG("config", "configuration"),
+    OBJECT("obj", "object"),
+    MSG("msg", "message"),
+    PORTAL("portal"),
+    PCONST("pconst"),
+    DITTO("ditto");
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> spellings;
+
+    Flag(String... spellings) {
+      this.spellings = List.of(spellings);
+    }
+
+    @Override
+    public List<String> spellings() {
+      return spellings;
+    }
   }
+
+  /** An attribute that words follow. */
+  public enum Valued implements Spelt {
+    IDENTITY("id:", "identity:"),
+    LEFT("left"),
+    RIGHT("right"),
+    STRATEGY("strat", "strategy"),
+    FROZEN("frozen"),
+    POLYMORPHIC("poly", "polymorphic"),
+    PRECEDENCE("prec", "precedence"),
+    GATHER("gather"),
+    FORMAT("format"),
+    METADATA("metadata"),
+    SPECIAL("special"),
+    LATEX("latex");
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> spellings;
+
+    Valued(String... spellings) {
+      this.spellings = List.of(spellings);
+    }
+
+    @Override
+    public List<String> spellings() {
+      return spellings;
+    }
+  }
+
+  /** The attributes of operators, by each of their spellings. */
+  public static final Map<String, Spelt> KEYWORDS = Spelt.index(Flag.values(), Valued.values());
 
   public boolean has(Flag flag) {
     return flags.contains(flag);

@@ -2,9 +2,12 @@ package modulo.engine.theory;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import modulo.engine.source.Span;
+import modulo.engine.term.Spelt;
 import modulo.engine.term.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +27,41 @@ public record Annotations(
   public static final Annotations NONE = new Annotations(null, Set.of(), null, null);
 
   /** An attribute without a value. */
-  public enum Mark {
-    NONEXEC,
-    OWISE,
-    VARIANT,
-    NARROWING,
+  public enum Mark implements Spelt {
+    NONEXEC("nonexec"),
+    OWISE("owise", "otherwise"),
+    VARIANT("variant"),
+    NARROWING("narrowing"),
     /** Do not complete the objects of this statement. */
-    DNT
+    DNT("dnt");
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> spellings;
+
+    Mark(String... spellings) {
+      this.spellings = List.of(spellings);
+    }
+
+    @Override
+    public List<String> spellings() {
+      return spellings;
+    }
   }
+
+  /** An attribute that words follow. */
+  public enum Valued implements Spelt {
+    LABEL,
+    METADATA,
+    PRINT;
+
+    @Override
+    public List<String> spellings() {
+      return List.of(name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  /** The attributes of statements, by each of their spellings. */
+  public static final Map<String, Spelt> KEYWORDS = Spelt.index(Mark.values(), Valued.values());
 
   /**
    * An item of a {@code print} attribute: the value of a variable, or else the bytes of a string.

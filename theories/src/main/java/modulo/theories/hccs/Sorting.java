@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.theories.hccs.HccsTree.Expression;
@@ -45,18 +46,20 @@ final class Sorting {
       throw mismatch(right, leftSorts, rightSorts);
     }
     if (both.size() > 1) {
-      throw new Mistake(left.head(), "this could have the sort " + String.join(" or ", both));
+      throw new Mistake(left.head(), "this could have the sort " + String.join(" or ", both))
+          .coded(Code.AMBIGUITY);
     }
     return both.get(0);
   }
 
   private static Mistake mismatch(Expression term, Set<String> wanted, Set<String> found) {
     return new Mistake(
-        term.head(),
-        "expected a term of sort "
-            + String.join(" or ", wanted)
-            + ", but this has sort "
-            + String.join(" or ", found));
+            term.head(),
+            "expected a term of sort "
+                + String.join(" or ", wanted)
+                + ", but this has sort "
+                + String.join(" or ", found))
+        .coded(Code.TERM);
   }
 
   /** The text of the term for each sort that it can have; there is at least one. */
@@ -120,17 +123,21 @@ final class Sorting {
                 ? "(< " + String.join(", ", texts) + " >)." + candidate.range()
                 : candidate.apply(texts);
         if (readings.put(candidate.range(), text) != null) {
-          throw new Mistake(head, "more than one `" + head + "` takes these arguments");
+          throw new Mistake(head, "more than one `" + head + "` takes these arguments")
+              .coded(Code.AMBIGUITY);
         }
       }
     }
     if (readings.isEmpty()) {
       throw new Mistake(
-          head,
-          (head.is("<")
-              ? "no tuple has these components"
-              : "no `" + head + "` takes these arguments"),
-          candidates.stream().map(other -> "there is " + other.profile()).toArray(String[]::new));
+              head,
+              (head.is("<")
+                  ? "no tuple has these components"
+                  : "no `" + head + "` takes these arguments"),
+              candidates.stream()
+                  .map(other -> "there is " + other.profile())
+                  .toArray(String[]::new))
+          .coded(Code.TERM);
     }
     return readings;
   }
@@ -188,8 +195,12 @@ final class Sorting {
     List<String> sorts = member.parameters();
     if (use.arguments().size() != sorts.size()) {
       throw new Mistake(
-          use.name(),
-          "wrong number of arguments: after the state, `" + use.name() + "` takes " + sorts.size());
+              use.name(),
+              "wrong number of arguments: after the state, `"
+                  + use.name()
+                  + "` takes "
+                  + sorts.size())
+          .coded(Code.TERM);
     }
     return IntStream.range(0, sorts.size())
         .mapToObj(i -> term(use.arguments().get(i), sorts.get(i)))

@@ -1,5 +1,7 @@
 package modulo.theories.hccs;
 
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.theories.hccs.HccsTree.Ability;
@@ -131,7 +134,8 @@ final class UnitReader {
   private void add(Carrier sort, Word place) {
     Carrier other = unit.sorts.putIfAbsent(sort.name().text(), sort);
     if (other != null && !other.equals(sort)) {
-      throw new Mistake(place, "the sort `" + sort.name() + "` is declared twice");
+      throw new Mistake(place, "the sort `" + sort.name() + "` is declared twice")
+          .relating(other.name().span(), "the earlier declaration");
     }
   }
 
@@ -142,7 +146,8 @@ final class UnitReader {
           && other.domain().equals(operation.domain())
           && (!other.domain().isEmpty() || other.range().equals(operation.range()))) {
         throw new Mistake(
-            place, "`" + other.name() + "` is already declared, as " + other.profile());
+                place, "`" + other.name() + "` is already declared, as " + other.profile())
+            .relating(other.name().span(), "the earlier declaration");
       }
     }
     unit.operations.add(operation);
@@ -180,7 +185,8 @@ final class UnitReader {
               : "only a method can " + (link.role() == Role.RECEIVES ? "receive" : "synchronise"));
     }
     if (sends && !link.label().complement()) {
-      throw new Mistake(name, "an attribute sends on a complement", "write `~" + name + "`");
+      throw new Mistake(name, "an attribute sends on a complement", "write `~" + name + "`")
+          .replacing(name.start(), "~");
     }
     if (link.role() == Role.RECEIVES
         && !(link.index().text().matches("[1-9][0-9]{0,5}")
@@ -215,7 +221,8 @@ final class UnitReader {
     List<String> bound = heads(left).map(Word::text).toList();
     for (Word word : heads(equation.right()).toList()) {
       if (variables.containsKey(word.text()) && !bound.contains(word.text())) {
-        throw new Mistake(word, "the variable `" + word + "` does not occur on the left");
+        throw new Mistake(word, "the variable `" + word + "` does not occur on the left")
+            .coded(Code.UNBOUND_VARIABLE);
       }
     }
     String text = sorting.term(left, sort) + " = " + sorting.term(equation.right(), sort);
@@ -223,7 +230,7 @@ final class UnitReader {
   }
 
   static Stream<Word> heads(Expression term) {
-    return Stream.concat(
-        Stream.of(term.head()), term.arguments().stream().flatMap(UnitReader::heads));
+    return Streams.stream(Traverser.forTree(Expression::arguments).depthFirstPreOrder(term))
+        .map(Expression::head);
   }
 }

@@ -3,6 +3,7 @@ package modulo.theories.sccp;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import modulo.engine.source.Code;
 import modulo.engine.source.GrammarFailure;
 import modulo.engine.source.Lookalikes;
 import modulo.engine.source.Mistake;
@@ -60,7 +61,9 @@ final class ProgramReader {
     GrammarFailure report =
         new GrammarFailure(failure.expectedTokenSequences, failure.tokenImage, DESCRIPTIONS);
     if (report.choices().contains("`.`") && found.beginLine > last.beginLine) {
-      return new Mistake(parser.word(last), "expected `.` after this");
+      return new Mistake(parser.word(last), "expected `.` after this")
+          .coded(Code.SYNTAX)
+          .replacing(parser.word(last).end(), " .");
     }
     List<String> keywords = report.spellings("\\w\\w+");
     report.group(Set.of("`root`", "a number"), "a store");
@@ -70,13 +73,13 @@ final class ProgramReader {
       return report.endsAfter(parser.word(last.image == null ? found : last));
     }
     Mistake mistake = report.found(parser.word(found), keywords);
-    return mistake.diagnostic().help().isEmpty()
+    return !mistake.isMisspelling()
             && report.choices().contains("a variable")
             && found.image.matches("[a-zA-Z].*")
         ? new Mistake(
-            parser.word(found),
-            mistake.diagnostic().message(),
-            "a variable is a capital letter, followed by capitals and digits")
+            mistake
+                .diagnostic()
+                .withHelp("a variable is a capital letter, followed by capitals and digits"))
         : mistake;
   }
 }

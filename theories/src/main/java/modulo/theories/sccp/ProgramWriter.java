@@ -9,8 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
-import modulo.engine.source.Spelling;
 import modulo.engine.source.TheoryWriter;
 import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
@@ -80,13 +80,14 @@ final class ProgramWriter {
     } else if (!earlier.is(declaration.type().text()) && doubtful.add(name.text())) {
       mistakes.add(
           new Mistake(
-              name,
-              "`"
-                  + name
-                  + "` is already declared as `"
-                  + earlier
-                  + "`, in line "
-                  + earlier.line()));
+                  name,
+                  "`"
+                      + name
+                      + "` is already declared as `"
+                      + earlier
+                      + "`, in line "
+                      + earlier.line())
+              .relating(earlier.span(), "the earlier declaration"));
     }
   }
 
@@ -159,9 +160,10 @@ final class ProgramWriter {
     if ("Int".equals(typeOf(name))) {
       mistakes.add(
           new Mistake(
-              name,
-              "`" + name + "` is an `Int`, but a constraint by itself must be a `Bool`",
-              "compare it, as in `" + name + " > 0`"));
+                  name,
+                  "`" + name + "` is an `Int`, but a constraint by itself must be a `Bool`",
+                  "compare it, as in `" + name + " > 0`")
+              .coded(Code.TERM));
     }
     return name.text();
   }
@@ -174,13 +176,15 @@ final class ProgramWriter {
     if (!equality && ("Bool".equals(leftType) || "Bool".equals(rightType))) {
       Word wrong = "Bool".equals(leftType) ? left : right;
       mistakes.add(
-          new Mistake(wrong, "`" + wrong + "` is a `Bool`, but `" + relation + "` needs an `Int`"));
+          new Mistake(wrong, "`" + wrong + "` is a `Bool`, but `" + relation + "` needs an `Int`")
+              .coded(Code.TERM));
     } else if (leftType != null && rightType != null && !leftType.equals(rightType)) {
       mistakes.add(
           new Mistake(
-              left.through(right, left.text()),
-              "cannot compare the `%s` `%s` with the `%s` `%s`"
-                  .formatted(leftType, left, rightType, right)));
+                  left.through(right, left.text()),
+                  "cannot compare the `%s` `%s` with the `%s` `%s`"
+                      .formatted(leftType, left, rightType, right))
+              .coded(Code.TERM));
     }
     String operator = relation.is("=") ? "===" : equality ? "=/==" : relation.text();
     return "(" + left + " " + operator + " " + (literal ? value(right) : right) + ")";
@@ -190,15 +194,12 @@ final class ProgramWriter {
   private @Nullable String typeOf(Word name) {
     Word type = types.get(name.text());
     if (type == null && doubtful.add(name.text())) {
-      String[] nearest = Spelling.suggest(name.text(), types.keySet());
-      String[] declare = {
-        "declare it before `begin`, as `var " + name + " Int` or `var " + name + " Bool`"
-      };
+      Mistake mistake =
+          Mistake.misspelt(name, "the variable `" + name + "` is not declared", types.keySet());
+      String declare =
+          "declare it before `begin`, as `var " + name + " Int` or `var " + name + " Bool`";
       mistakes.add(
-          new Mistake(
-              name,
-              "the variable `" + name + "` is not declared",
-              nearest.length > 0 ? nearest : declare));
+          mistake.isMisspelling() ? mistake : new Mistake(mistake.diagnostic().withHelp(declare)));
     }
     return type == null || doubtful.contains(name.text()) ? null : type.text();
   }

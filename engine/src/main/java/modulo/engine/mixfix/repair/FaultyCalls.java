@@ -84,11 +84,13 @@ final class FaultyCalls {
       Sort wanted = KindMismatch.widest(symbol, i);
       if (wanted.kind() != sorts.get(i).kind()) {
         Word term = probe.span(cuts.get(i) + 1, cuts.get(i + 1));
-        return new Mistake(
-            term,
-            "`%s` needs an argument of sort %s here, but `%s` has sort %s"
-                .formatted(probe.word(0), wanted, term, sorts.get(i)),
-            declaration(0));
+        return KindMismatch.declaring(
+            List.of(symbol),
+            new Mistake(
+                term,
+                "`%s` needs an argument of sort %s here, but `%s` has sort %s"
+                    .formatted(probe.word(0), wanted, term, sorts.get(i)),
+                declaration(0)));
       }
     }
     return null;
@@ -114,12 +116,16 @@ final class FaultyCalls {
     if (probe.syntax.variable(word.text()) != null) {
       return new Mistake(word, "`" + word + "` is a variable, and takes no arguments");
     }
-    return symbols(name).isEmpty()
-        ? null
-        : new Mistake(
+    if (symbols(name).isEmpty()) {
+      return null;
+    }
+    Mistake mistake =
+        new Mistake(
             word,
             "`" + word + "` is a constant, and takes no arguments",
             "leave out the parentheses");
+    Word next = probe.word(probe.stop + 1);
+    return next.is(")") ? mistake.replacing(probe.word(probe.stop), next, "") : mistake;
   }
 
   private Mistake wrongNumber(int name, String given) {
@@ -130,11 +136,13 @@ final class FaultyCalls {
             .sorted()
             .map(String::valueOf)
             .collect(Collectors.joining(" or "));
-    return new Mistake(
-        probe.word(name),
-        "`%s` takes %s argument%s, but %s"
-            .formatted(probe.word(name), takes, takes.equals("1") ? "" : "s", given),
-        declaration(name));
+    return KindMismatch.declaring(
+        symbols(name),
+        new Mistake(
+            probe.word(name),
+            "`%s` takes %s argument%s, but %s"
+                .formatted(probe.word(name), takes, takes.equals("1") ? "" : "s", given),
+            declaration(name)));
   }
 
   private String declaration(int name) {

@@ -59,8 +59,7 @@ final class KindMismatch {
             && part.succeeded()
             && probe.progress(from, to, probe.anyTerm()) > (whole ? probe.size() - to : 0)) {
           Sort found = ((Term) part.value()).sort();
-          return explain(
-              probe.span(from, to), found, whole ? holders(from, to) : furthest(from, to));
+          return explain(from, to, found, whole ? holders(from, to) : furthest(from, to));
         }
       }
     }
@@ -112,12 +111,14 @@ final class KindMismatch {
     return holders;
   }
 
-  private static Mistake explain(Word term, Sort found, List<Holder> holders) {
+  private Mistake explain(int from, int to, Sort found, List<Holder> holders) {
+    Word term = probe.span(from, to);
     if (holders.stream().anyMatch(holder -> holder.wanted().kind() == found.kind())) {
       return new Mistake(
-          term,
-          "`" + term + "` binds too loosely to stand here",
-          "write `(" + term + ")`, or give its operator a lower `prec`");
+              term,
+              "`" + term + "` binds too loosely to stand here",
+              "write `(" + term + ")`, or give its operator a lower `prec`")
+          .replacing(probe.word(from), probe.word(to - 1), "(" + probe.text(from, to) + ")");
     }
     String has = "`" + term + "` has " + describe(found);
     if (holders.isEmpty()) {
@@ -133,8 +134,9 @@ final class KindMismatch {
     Symbol operator = first.operator();
     if (operator != null) {
       String name = operator.role().equals(Role.SORT_TEST) ? "::" : Names.unescape(operator.name());
-      return new Mistake(
-          term, "`" + name + "` needs an argument of " + wanted + " here, but " + has);
+      return declaring(
+          List.of(operator),
+          new Mistake(term, "`" + name + "` needs an argument of " + wanted + " here, but " + has));
     }
     return switch (first.sign()) {
       case "" -> new Mistake(term, has + ", but this place needs a term of " + wanted);
@@ -154,6 +156,16 @@ final class KindMismatch {
                   + ", and the other side has "
                   + describe(first.wanted()));
     };
+  }
+
+  /** Adds the places where operators are declared to a mistake in their use. */
+  static Mistake declaring(List<Symbol> operators, Mistake mistake) {
+    operators.stream()
+        .flatMap(operator -> operator.ranks().stream())
+        .map(Rank::span)
+        .distinct()
+        .forEach(span -> mistake.relating(span, "the operator is declared here"));
+    return mistake;
   }
 
   private static String describe(Sort sort) {

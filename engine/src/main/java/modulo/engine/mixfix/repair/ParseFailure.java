@@ -106,7 +106,8 @@ final class ParseFailure {
         Word opener = probe.word(open.pop());
         if ("([{".indexOf(opener.text()) != closer && at >= probe.stop) {
           return new Mistake(
-              opener, "this `" + opener + "` is not closed before the next `" + word + "`");
+                  opener, "this `" + opener + "` is not closed before the next `" + word + "`")
+              .relating(word.span(), "the next `" + word + "`");
         }
       }
     }
@@ -174,7 +175,8 @@ final class ParseFailure {
       for (String meant :
           word.is(",") && at < probe.stop ? List.<String>of() : Lookalikes.meantBy(word.text())) {
         if (probe.with(at, at + 1, probe.words(List.of(meant))).succeeded()) {
-          return new Mistake(word, "expected `" + meant + "` here, not `" + word + "`", use(meant));
+          return new Mistake(word, "expected `" + meant + "` here, not `" + word + "`", use(meant))
+              .replacing(word, meant);
         }
       }
     }
@@ -212,7 +214,9 @@ final class ParseFailure {
       if (!probe.isSpent() && probe.with(stop, stop, probe.words(List.of(sign))).succeeded()) {
         return stop == probe.size()
             ? new Mistake(before, "expected `" + sign + "` after `" + before + "`")
-            : new Mistake(word, "expected `" + sign + "` before `" + word + "`");
+                .replacing(before.end(), " " + sign)
+            : new Mistake(word, "expected `" + sign + "` before `" + word + "`")
+                .replacing(word.start(), (before.touches(word) ? " " : "") + sign + " ");
       }
     }
     return null;

@@ -68,15 +68,16 @@ final class Probe {
 
   /** A run of the words as one, cut short if it is long. */
   Word span(int from, int to) {
-    String text =
-        Word.spaced(
-            input.subList(from, Math.min(to, from + QUOTED_LENGTH)).stream()
-                .map(Chart.Input::word)
-                .toList());
+    String text = text(from, Math.min(to, from + QUOTED_LENGTH));
     return word(from)
         .through(
             word(to - 1),
             text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + " ..." : text);
+  }
+
+  /** A run of the words as they were written, on one line. */
+  String text(int from, int to) {
+    return Word.spaced(input.subList(from, to).stream().map(Chart.Input::word).toList());
   }
 
   /** The inputs for words with the given texts. */

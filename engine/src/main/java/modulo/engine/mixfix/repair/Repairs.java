@@ -5,6 +5,7 @@ import modulo.engine.mixfix.Phrase;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.print.Printer;
 import modulo.engine.print.StrategyPrinter;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
@@ -17,7 +18,7 @@ public final class Repairs implements Syntax.Critic {
   public Mistake failure(Syntax.Attempt failed) {
     Probe probe =
         new Probe(failed.syntax(), failed.input(), failed.start(), failed.end(), failed.stop());
-    return new ParseFailure(probe, failed.form()).explain();
+    return new ParseFailure(probe, failed.form()).explain().orCoded(Code.SYNTAX);
   }
 
   @Override
@@ -27,12 +28,13 @@ public final class Repairs implements Syntax.Critic {
     String first = print(reading, printer);
     String second = print(other, printer);
     return Diagnostic.warning(
-        place,
-        "this term is ambiguous; the first of its readings is used",
-        "one reading is `" + first + "`",
-        first.equals(second)
-            ? "another is spelt the same: a name has two meanings, such as rule and strategy"
-            : "another is `" + second + "`");
+            place,
+            "this term is ambiguous; the first of its readings is used",
+            "one reading is `" + first + "`",
+            first.equals(second)
+                ? "another is spelt the same: a name has two meanings, such as rule and strategy"
+                : "another is `" + second + "`")
+        .coded(Code.AMBIGUITY);
   }
 
   private static String print(Object value, Printer printer) {

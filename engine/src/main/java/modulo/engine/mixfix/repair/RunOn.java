@@ -7,13 +7,11 @@ import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Keywords;
 import modulo.engine.syntax.SentenceFailure;
+import modulo.engine.theory.Annotations;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the mistakes that make words which belong to no term seem part of one. */
 final class RunOn {
-  private static final List<String> ATTRIBUTES =
-      List.of("nonexec", "owise", "otherwise", "label", "metadata", "print");
-
   private final Probe probe;
   private final Form form;
 
@@ -37,7 +35,7 @@ final class RunOn {
           && foreign
           && (word.startsLine() || isWhole(at))
           && !word.touches(probe.word(at + 1))) {
-        return new Mistake(before, "expected a period after `" + before + "`");
+        return Mistake.missingPeriod(before);
       }
     }
     return null;
@@ -54,9 +52,10 @@ final class RunOn {
     }
     if (!form.isStatement() && Keywords.beginsSentence(word.text())) {
       return new Mistake(
-          word,
-          "a command ends only at a period that is last on its line",
-          "begin a new line here");
+              word,
+              "a command ends only at a period that is last on its line",
+              "begin a new line here")
+          .replacing(word.start(), "\n");
     }
     return Mistake.first(() -> Lookalikes.typography(word), () -> Lookalikes.comment(word))
         .orElseGet(
@@ -77,20 +76,27 @@ final class RunOn {
         || !probe.with(0, length, List.of()).succeeded()) {
       return null;
     }
+    String label = "[" + probe.word(bracketed ? 1 : 0).text().replace(":", "") + "] :";
     return new Mistake(
-        probe.span(0, length),
-        "a label stands in brackets, and a colon follows it",
-        "write `[" + probe.word(bracketed ? 1 : 0).text().replace(":", "") + "] :`");
+            probe.span(0, length),
+            "a label stands in brackets, and a colon follows it",
+            "write `" + label + "`")
+        .replacing(probe.word(0), probe.word(length - 1), label);
   }
 
   /** The module of a command without its colon. */
   @Nullable Mistake preamble() {
-    return !form.isStatement() && probe.stop == 0 && probe.size() > 2 && probe.word(0).is("in")
-        ? new Mistake(
-            probe.word(1),
+    if (form.isStatement() || probe.stop != 0 || probe.size() <= 2 || !probe.word(0).is("in")) {
+      return null;
+    }
+    Word word = probe.word(1);
+    String module = word.text().replaceFirst(":.*", "");
+    String rest = word.text().replaceFirst("^[^:]*:?", "");
+    return new Mistake(
+            word,
             "expected ` :` after the name of the module, with a blank on each side",
-            "write `in " + probe.word(1).text().replaceFirst(":.*", "") + " :`")
-        : null;
+            "write `in " + module + " :`")
+        .replacing(word, (module + " : " + rest).strip());
   }
 
   /** Statement attributes of which the first is misspelt, or which stand before the condition. */
@@ -100,13 +106,15 @@ final class RunOn {
       if (!probe.word(at).is("[") || !probe.isUnknown(at + 1) || probe.isSpent()) {
         continue;
       }
-      if (ATTRIBUTES.contains(name.text()) && probe.word(at + 2).is("]")) {
+      if (Annotations.KEYWORDS.containsKey(name.text()) && probe.word(at + 2).is("]")) {
         return probe.word(at + 3).is("if")
             ? new Mistake(name, "attributes stand at the end of a statement, after its condition")
-            : new Mistake(probe.word(at + 2), "expected a period after the attributes");
+            : new Mistake(probe.word(at + 2), "expected a period after the attributes")
+                .replacing(probe.word(at + 2).end(), " .");
       }
       if (probe.word(probe.size() - 1).is("]") && isWhole(at)) {
-        return Mistake.unknown(name, "no statement attribute is named `" + name + "`", ATTRIBUTES);
+        return Mistake.unknown(
+            name, "no statement attribute is named `" + name + "`", Annotations.KEYWORDS.keySet());
       }
     }
     return null;

@@ -82,9 +82,10 @@ final class UnknownWord {
     return index <= probe.stop && merit(best) <= 0 && nearest() != null
         ? null
         : new Mistake(
-            word,
-            "`" + text + "` is read as one word, since it has no blanks",
-            "write `" + String.join(" ", best) + "`");
+                word,
+                "`" + text + "` is read as one word, since it has no blanks",
+                "write `" + String.join(" ", best) + "`")
+            .replacing(word, String.join(" ", best));
   }
 
   /** No cut falls between two letters or digits. {@code dead} holds the cuts that lead nowhere. */
@@ -117,7 +118,8 @@ final class UnknownWord {
       if (merit(List.of(joined)) >= 0
           && probe.progress(index, sortAt + 1, probe.words(List.of(joined))) > 0) {
         return new Mistake(
-            word, "a variable and its sort are written with no blank", "write `" + joined + "`");
+                word, "a variable and its sort are written with no blank", "write `" + joined + "`")
+            .replacing(word, probe.word(sortAt), joined);
       }
     }
     int cut = text.startsWith(".") && before.equals(")") ? 1 : text.lastIndexOf(':') + 1;
@@ -144,8 +146,8 @@ final class UnknownWord {
             .findFirst()
             .orElse(null);
     if (meant != null) {
-      return new Mistake(
-              word, "no operator is named `" + text + "`", "did you mean `" + meant + "`?")
+      return new Mistake(word, "no operator is named `" + text + "`")
+          .suggesting(word, meant)
           .unknownName();
     }
     return word.startsLine() ? Lookalikes.comment(word) : null;
@@ -168,7 +170,7 @@ final class UnknownWord {
             && ((named && (text.length() > 2 || text.equalsIgnoreCase(nearest)))
                 || merit(List.of(nearest)) > 0);
     if (plausible) {
-      return new Mistake(word, message, "did you mean `" + nearest + "`?").unknownName();
+      return new Mistake(word, message).suggesting(word, nearest).unknownName();
     }
     if (!named || called) {
       return new Mistake(
@@ -178,12 +180,15 @@ final class UnknownWord {
           .unknownName();
     }
     List<Sort> wanted = new KindMismatch(probe).wanted(index, index + 1);
-    String sort = wanted.size() == 1 && !wanted.get(0).isKind() ? wanted.get(0).name() : "SORT";
-    return new Mistake(
-            word,
-            message,
-            "if it is a variable, declare `var %s : %s .` in this module, or write `%s:%s`"
-                .formatted(text, sort, text, sort))
-        .unknownName();
+    boolean known = wanted.size() == 1 && !wanted.get(0).isKind();
+    String sort = known ? wanted.get(0).name() : "SORT";
+    Mistake mistake =
+        new Mistake(
+                word,
+                message,
+                "if it is a variable, declare `var %s : %s .` in this module, or write `%s:%s`"
+                    .formatted(text, sort, text, sort))
+            .unknownName();
+    return known ? mistake.replacing(word, text + ":" + sort) : mistake;
   }
 }

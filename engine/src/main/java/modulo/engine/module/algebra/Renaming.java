@@ -19,6 +19,7 @@ import modulo.engine.module.Module;
 import modulo.engine.module.Operator;
 import modulo.engine.module.SortName;
 import modulo.engine.module.Translation;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Spelling;
@@ -75,9 +76,9 @@ public final class Renaming {
       } else if (signature.sort(from) == null) {
         problems.accept(
             Diagnostic.warning(
-                mapping.from(),
-                "`" + module + "` has no sort `" + from + "` to rename",
-                Spelling.suggest(from, signature.sortNames())));
+                    mapping.from(), "`" + module + "` has no sort `" + from + "` to rename")
+                .coded(Code.UNKNOWN_NAME)
+                .suggesting(mapping.from(), Spelling.nearest(from, signature.sortNames())));
       } else {
         renaming.sorts.putIfAbsent(from, mapping.to().text());
       }

@@ -59,7 +59,11 @@
       <outputDirectory>library/prelude</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../engine/src/main/resources/modulo/engine/library/library</directory>
+      <directory>../engine/src/main/resources/modulo/engine/command</directory>
+      <outputDirectory>library</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../engine/src/main/resources/modulo/engine/smt</directory>
       <outputDirectory>library</outputDirectory>
     </fileSet>
     <fileSet>

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -50,12 +51,31 @@ class ArchiveIT {
               home.resolve("examples/journey.sccp").toString());
       assertTrue(sccp.contains("20 states"), sccp);
       assertEquals(files, list(home));
-      for (String file : List.of("ccs", "search", "smt", "prelude/lists", "prelude/meta-term")) {
-        assertTrue(Files.exists(home.resolve("library/" + file + ".theory")), file);
-      }
     } finally {
       files.forEach(file -> file.toFile().setWritable(true));
     }
+  }
+
+  @Test
+  void theLibraryFolderShowsEachTheoryOfTheJars() throws IOException {
+    Path home = unpack(folder);
+    Set<String> packed = new TreeSet<>();
+    for (Path file : list(home.resolve("lib"))) {
+      if (file.getFileName().toString().startsWith("modulo-")) {
+        try (FileSystem jar = FileSystems.newFileSystem(file)) {
+          packed.addAll(theories(jar.getPath("/")));
+        }
+      }
+    }
+    assertTrue(packed.contains("ccs.theory"));
+    assertEquals(packed, theories(home.resolve("library")));
+  }
+
+  private static Set<String> theories(Path root) throws IOException {
+    return list(root).stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .filter(name -> name.endsWith(".theory"))
+        .collect(Collectors.toSet());
   }
 
   @Test

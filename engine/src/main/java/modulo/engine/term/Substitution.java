@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public final class Substitution extends AbstractMap<Variable, Term> {
 
   /** The bindings of a map, in its order. */
   public static Substitution copyOf(Map<Variable, Term> bindings) {
-    return new Substitution(new LinkedHashMap<>(bindings));
+    return bindings.isEmpty() ? EMPTY : new Substitution(new LinkedHashMap<>(bindings));
   }
 
   /** Renames each of some variables to the next fresh one, of the same sort. */
@@ -125,13 +126,18 @@ public final class Substitution extends AbstractMap<Variable, Term> {
   }
 
   @Override
+  public void forEach(BiConsumer<? super Variable, ? super Term> action) {
+    bindings.forEach(action);
+  }
+
+  @Override
   public int size() {
     return bindings.size();
   }
 
   @Override
   public Set<Variable> keySet() {
-    return Collections.unmodifiableSet(bindings.keySet());
+    return bindings.isEmpty() ? Set.of() : Collections.unmodifiableSet(bindings.keySet());
   }
 
   @Override

@@ -30,7 +30,7 @@ final class DecisionTree {
   private static final int SWITCH_FROM = 5;
 
   /** An equation: the symbol tests that it still needs, and the steps that follow them. */
-  record Row(Scope scope, List<Step.Decompose> tests, List<Step> steps) {}
+  record Row(Locals scope, List<Step.Decompose> tests, List<Step> steps) {}
 
   private final Code code;
   private final List<Row> rows = new ArrayList<>();
@@ -46,7 +46,7 @@ final class DecisionTree {
 
   /** Adds an equation whose subject is in local 1, or whose arguments are in locals 1 and on. */
   void add(Clause clause, boolean spread) {
-    Scope scope = new Scope(clause, code);
+    Locals scope = new Locals(clause, code);
     Row row = new Row(scope, new ArrayList<>(), new ArrayList<>());
     Set<Integer> tested = new HashSet<>();
     Set<Integer> fixed = new HashSet<>();
@@ -97,7 +97,7 @@ final class DecisionTree {
     return places.computeIfAbsent(path, unused -> code.newLocal());
   }
 
-  private void fix(Scope scope, int slot, int local, Set<Integer> fixed) {
+  private void fix(Locals scope, int slot, int local, Set<Integer> fixed) {
     scope.place(slot, local);
     fixed.add(slot);
     placeLocals.add(local);
@@ -137,7 +137,7 @@ final class DecisionTree {
   }
 
   /** A value that is equal for expressions that must have the same result. Notes the calls. */
-  private Object key(Expression expression, Scope scope, Map<Object, List<Expression>> calls) {
+  private Object key(Expression expression, Locals scope, Map<Object, List<Expression>> calls) {
     if (expression instanceof Expression.Value value) {
       return value.term();
     }

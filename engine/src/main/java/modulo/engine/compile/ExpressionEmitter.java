@@ -44,7 +44,7 @@ final class ExpressionEmitter {
 
   private final Compiler compiler;
   private final Code code;
-  private final Scope scope;
+  private final Locals scope;
   private final int reducer;
   private final IdentityHashMap<Expression, Integer> common;
   private final IntegerEmitter integers;
@@ -56,7 +56,7 @@ final class ExpressionEmitter {
   ExpressionEmitter(
       Compiler compiler,
       Code code,
-      Scope scope,
+      Locals scope,
       int reducer,
       IdentityHashMap<Expression, Integer> common) {
     this.compiler = compiler;

@@ -59,7 +59,7 @@ final class RuleClass {
     if (resumes) {
       code.jump(GOTO, entry);
     }
-    Scope scope = new Scope(clause, code);
+    Locals scope = new Locals(clause, code);
     scope.place(0, SUBJECT);
     scope.setNormal(0);
     ExpressionEmitter expressions =

@@ -53,7 +53,7 @@ final class StepEmitter {
   private static final List<String> PLACES = List.of("first", "second", "third");
 
   private final Code code;
-  private final Scope scope;
+  private final Locals scope;
   private final Totality totality;
   private final ExpressionEmitter expressions;
   private final Map<Integer, Integer> pickLocals = new HashMap<>();
@@ -62,7 +62,7 @@ final class StepEmitter {
   private Label fail;
 
   StepEmitter(
-      Code code, Scope scope, Totality totality, ExpressionEmitter expressions, Label fail) {
+      Code code, Locals scope, Totality totality, ExpressionEmitter expressions, Label fail) {
     this.code = code;
     this.scope = scope;
     this.totality = totality;
@@ -177,7 +177,7 @@ final class StepEmitter {
   }
 
   /** Takes apart a term that is known to have the step's symbol. */
-  static void loadArguments(Code code, Scope scope, Step.Decompose step) {
+  static void loadArguments(Code code, Locals scope, Step.Decompose step) {
     for (int i = 0; i < step.symbol().arity(); i++) {
       pushArgument(code, scope.local(step.subject()), step.symbol(), i);
       code.store(scope.local(step.first() + i));

@@ -31,7 +31,7 @@ final class ModuleWriter {
   private final Unit unit;
   private final Coordinator coordinator;
   private final Sorting sorting;
-  private final Choices choices;
+  private final ArgumentChoices choices;
   private final SystemSteps steps;
   private final String top;
   private final String configuration;
@@ -41,7 +41,7 @@ final class ModuleWriter {
     this.unit = unit;
     this.coordinator = coordinator;
     sorting = new Sorting(unit, Map.of());
-    choices = new Choices(unit, sorting);
+    choices = new ArgumentChoices(unit, sorting);
     steps = new SystemSteps(unit, sorting, choices);
     top = unit.stateSort(unit.block.name());
     configuration = "(" + unit.state(top, Map.of()) + " @ P:Process)";

@@ -28,13 +28,13 @@ final class SystemSteps {
   private record End(ObjectOperation operation, Link link) {}
 
   private final Unit unit;
-  private final Choices choices;
+  private final ArgumentChoices choices;
   private final ListMultimap<String, End> ends =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
   private final Map<String, String> requirements = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
 
-  SystemSteps(Unit unit, Sorting sorting, Choices choices) {
+  SystemSteps(Unit unit, Sorting sorting, ArgumentChoices choices) {
     this.unit = unit;
     this.choices = choices;
     for (ObjectOperation member : unit.members()) {

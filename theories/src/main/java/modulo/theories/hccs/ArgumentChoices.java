@@ -11,13 +11,13 @@ import modulo.theories.hccs.HccsTree.Values;
 import modulo.theories.hccs.Unit.Law;
 
 /** The values that a step may choose for the arguments that no channel feeds. */
-final class Choices {
+final class ArgumentChoices {
   private static final int LIMIT = 1000;
 
   private final Unit unit;
   private final Map<String, List<String>> listed = new HashMap<>();
 
-  Choices(Unit unit, Sorting sorting) {
+  ArgumentChoices(Unit unit, Sorting sorting) {
     this.unit = unit;
     listed.put("Bool", List.of("(true).Bool", "(false).Bool"));
     for (Values values : unit.settings(Values.class)) {

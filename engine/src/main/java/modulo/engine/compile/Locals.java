@@ -9,13 +9,13 @@ import modulo.engine.match.Step;
 import modulo.engine.reduce.Clause;
 
 /** Where the slots of one clause live in a generated method. */
-final class Scope {
+final class Locals {
   final Clause clause;
   private final Code code;
   private final Map<Integer, Integer> locals = new HashMap<>();
   private final Set<Integer> normal = new HashSet<>();
 
-  Scope(Clause clause, Code code) {
+  Locals(Clause clause, Code code) {
     this.clause = clause;
     this.code = code;
   }

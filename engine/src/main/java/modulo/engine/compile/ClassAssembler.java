@@ -40,7 +40,7 @@ final class ClassAssembler {
     String base = Type.getInternalName(parent.isInterface() ? Object.class : parent);
     String[] interfaces = parent.isInterface() ? new String[] {Type.getInternalName(parent)} : null;
     writer.visit(V1_5, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, base, interfaces);
-    Code constructor = method(ACC_PUBLIC, "<init>", "()V");
+    Bytecode constructor = method(ACC_PUBLIC, "<init>", "()V");
     constructor.load(0);
     constructor.visitMethodInsn(INVOKESPECIAL, base, "<init>", "()V", false);
     constructor.end(RETURN);
@@ -51,10 +51,11 @@ final class ClassAssembler {
     writer.visitSource(Recursion.MARK + operator.name(), null);
   }
 
-  Code method(int access, String method, String descriptor) {
+  Bytecode method(int access, String method, String descriptor) {
     int parameters =
         (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - ((access & ACC_STATIC) == 0 ? 0 : 1);
-    return new Code(this, writer.visitMethod(access, method, descriptor, null, null), parameters);
+    return new Bytecode(
+        this, writer.visitMethod(access, method, descriptor, null, null), parameters);
   }
 
   void pushConstant(MethodVisitor code, Object value, Class<?> type) {
@@ -71,7 +72,7 @@ final class ClassAssembler {
   }
 
   byte[] finish() {
-    Code code = method(ACC_STATIC, "<clinit>", "()V");
+    Bytecode code = method(ACC_STATIC, "<clinit>", "()V");
     code.visitLdcInsn(Type.getObjectType(name));
     code.invoke(Compiler.class, "constants", Class.class);
     for (int i = 0; i < values.size(); i++) {

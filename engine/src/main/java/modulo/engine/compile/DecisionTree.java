@@ -32,7 +32,7 @@ final class DecisionTree {
   /** An equation: the symbol tests that it still needs, and the steps that follow them. */
   record Row(Locals scope, List<Step.Decompose> tests, List<Step> steps) {}
 
-  private final Code code;
+  private final Bytecode code;
   private final List<Row> rows = new ArrayList<>();
 
   /** Locals by how their value follows from the operator's arguments. */
@@ -40,7 +40,7 @@ final class DecisionTree {
 
   private final Set<Integer> placeLocals = new HashSet<>();
 
-  DecisionTree(Code code) {
+  DecisionTree(Bytecode code) {
     this.code = code;
   }
 

@@ -43,7 +43,7 @@ final class ExpressionEmitter {
       List.of(Unary.class, Binary.class, Ternary.class, Wide.class);
 
   private final Compiler compiler;
-  private final Code code;
+  private final Bytecode code;
   private final Locals scope;
   private final int reducer;
   private final IdentityHashMap<Expression, Integer> common;
@@ -55,7 +55,7 @@ final class ExpressionEmitter {
   /** {@code common} gives, by identity, the locals of calls that other equations make too. */
   ExpressionEmitter(
       Compiler compiler,
-      Code code,
+      Bytecode code,
       Locals scope,
       int reducer,
       IdentityHashMap<Expression, Integer> common) {
@@ -196,7 +196,7 @@ final class ExpressionEmitter {
       jumpUnlessConstant(value.term().symbol(), target);
     } else {
       value(right);
-      code.invoke(Term.class, "equal", Code.terms(2));
+      code.invoke(Term.class, "equal", Bytecode.terms(2));
       code.jump(IFEQ, target);
     }
   }
@@ -239,7 +239,7 @@ final class ExpressionEmitter {
         code.visitInsn(DUP);
       }
       code.load(reducer);
-      code.invoke(Connective.class, "apply", Code.terms(2, Reducer.class));
+      code.invoke(Connective.class, "apply", Bytecode.terms(2, Reducer.class));
     } else if (symbol.isInert() && symbol.family() == Symbol.Family.FREE) {
       construct(call);
     } else {
@@ -254,7 +254,7 @@ final class ExpressionEmitter {
         INVOKESTATIC,
         compiler.classOf(symbol),
         OperatorClass.APPLY,
-        Code.operatorDescriptor(symbol.arity(), false),
+        Bytecode.operatorDescriptor(symbol.arity(), false),
         false);
   }
 
@@ -282,8 +282,8 @@ final class ExpressionEmitter {
     Class<?> last = fixed == null ? SortTable.class : int.class;
     Class<?>[] parameters =
         wide
-            ? Code.terms(0, Term[].class, Symbol.class, last)
-            : Code.terms(arity, Symbol.class, last);
+            ? Bytecode.terms(0, Term[].class, Symbol.class, last)
+            : Bytecode.terms(arity, Symbol.class, last);
     if (fixed == null) {
       code.constant(symbol.sorts(), SortTable.class);
       code.invoke(Linkage.class, "construct", parameters);

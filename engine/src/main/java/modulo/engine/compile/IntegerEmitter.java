@@ -56,10 +56,10 @@ final class IntegerEmitter {
           "divides",
           "divides");
 
-  private final Code code;
+  private final Bytecode code;
   private final ExpressionEmitter expressions;
 
-  IntegerEmitter(Code code, ExpressionEmitter expressions) {
+  IntegerEmitter(Bytecode code, ExpressionEmitter expressions) {
     this.code = code;
     this.expressions = expressions;
   }

@@ -11,11 +11,11 @@ import modulo.engine.reduce.Clause;
 /** Where the slots of one clause live in a generated method. */
 final class Locals {
   final Clause clause;
-  private final Code code;
+  private final Bytecode code;
   private final Map<Integer, Integer> locals = new HashMap<>();
   private final Set<Integer> normal = new HashSet<>();
 
-  Locals(Clause clause, Code code) {
+  Locals(Clause clause, Bytecode code) {
     this.clause = clause;
     this.code = code;
   }

@@ -54,7 +54,7 @@ final class OperatorClass {
   private final boolean bounces;
   private final int arity;
   private final ClassAssembler assembler;
-  private final Code code;
+  private final Bytecode code;
   private final Label loop = new Label();
   private int spine = NO_SPINE;
 
@@ -82,7 +82,7 @@ final class OperatorClass {
         assembler.method(
             ACC_PUBLIC | ACC_STATIC,
             bounces ? BOUNCE : APPLY,
-            Code.operatorDescriptor(arity, bounces));
+            Bytecode.operatorDescriptor(arity, bounces));
   }
 
   ClassAssembler assemble() {
@@ -148,7 +148,8 @@ final class OperatorClass {
         code.load(i);
       }
       code.visitVarInsn(ILOAD, arity + 1);
-      code.visitMethodInsn(INVOKESTATIC, rest, BOUNCE, Code.operatorDescriptor(arity, true), false);
+      code.visitMethodInsn(
+          INVOKESTATIC, rest, BOUNCE, Bytecode.operatorDescriptor(arity, true), false);
       code.visitInsn(ARETURN);
     }
   }
@@ -165,7 +166,7 @@ final class OperatorClass {
   private void finish() {
     if (spine != NO_SPINE) {
       code.load(spine);
-      code.invoke(Spine.class, "close", Code.terms(2));
+      code.invoke(Spine.class, "close", Bytecode.terms(2));
     }
     code.visitInsn(ARETURN);
   }
@@ -244,7 +245,7 @@ final class OperatorClass {
         INVOKESTATIC,
         compiler.classOf(callee),
         BOUNCE,
-        Code.operatorDescriptor(callee.arity(), true),
+        Bytecode.operatorDescriptor(callee.arity(), true),
         false);
     code.visitInsn(ARETURN);
     code.visitLabel(deep);
@@ -306,7 +307,7 @@ final class OperatorClass {
   /** Adds the methods by which the interpreter and other operators come in. */
   private void entries() {
     Type term = Type.getType(Term.class);
-    Code enter =
+    Bytecode enter =
         assembler.method(
             ACC_PUBLIC, "enter", Type.getMethodDescriptor(term, term, Type.getType(Reducer.class)));
     enter.load(2);
@@ -320,8 +321,9 @@ final class OperatorClass {
     invokeBody(enter);
     enter.end(ARETURN);
     if (bounces) {
-      Code apply =
-          assembler.method(ACC_PUBLIC | ACC_STATIC, APPLY, Code.operatorDescriptor(arity, false));
+      Bytecode apply =
+          assembler.method(
+              ACC_PUBLIC | ACC_STATIC, APPLY, Bytecode.operatorDescriptor(arity, false));
       for (int i = 0; i <= arity; i++) {
         apply.load(i);
       }
@@ -333,7 +335,7 @@ final class OperatorClass {
     }
   }
 
-  private void invokeBody(Code caller) {
+  private void invokeBody(Bytecode caller) {
     if (bounces) {
       caller.push(0);
     }
@@ -341,7 +343,7 @@ final class OperatorClass {
         INVOKESTATIC,
         name,
         bounces ? BOUNCE : APPLY,
-        Code.operatorDescriptor(arity, bounces),
+        Bytecode.operatorDescriptor(arity, bounces),
         false);
   }
 }

@@ -45,7 +45,7 @@ final class RuleClass {
 
   ClassAssembler assemble(String name, boolean resumes) {
     ClassAssembler assembler = new ClassAssembler(name, Backend.Rule.class);
-    Code code =
+    Bytecode code =
         assembler.method(
             ACC_PUBLIC,
             "apply",
@@ -76,7 +76,7 @@ final class RuleClass {
     expressions.reduce();
     code.invoke(Predicate.class, "test", Object.class);
     code.jump(IFEQ, next);
-    List<Code.Local> locals = next == exhausted ? List.of() : steps.locals();
+    List<Bytecode.Local> locals = next == exhausted ? List.of() : steps.locals();
     save(code, locals);
     code.push(1);
     code.visitInsn(IRETURN);
@@ -91,7 +91,7 @@ final class RuleClass {
     return assembler;
   }
 
-  private void save(Code code, List<Code.Local> locals) {
+  private void save(Bytecode code, List<Bytecode.Local> locals) {
     Label done = new Label();
     code.load(BOOKMARK);
     code.jump(IFNULL, done);
@@ -106,7 +106,7 @@ final class RuleClass {
     code.visitLabel(done);
   }
 
-  private static void restore(Code code, List<Code.Local> locals) {
+  private static void restore(Bytecode code, List<Bytecode.Local> locals) {
     for (int i = 0; i < locals.size(); i++) {
       code.load(BOOKMARK);
       code.invoke(Bookmark.class, "saved");

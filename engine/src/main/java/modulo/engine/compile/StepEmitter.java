@@ -52,7 +52,7 @@ final class StepEmitter {
   private static final List<Class<?>> SHAPES = List.of(Unary.class, Binary.class, Ternary.class);
   private static final List<String> PLACES = List.of("first", "second", "third");
 
-  private final Code code;
+  private final Bytecode code;
   private final Locals scope;
   private final Totality totality;
   private final ExpressionEmitter expressions;
@@ -62,7 +62,7 @@ final class StepEmitter {
   private Label fail;
 
   StepEmitter(
-      Code code, Locals scope, Totality totality, ExpressionEmitter expressions, Label fail) {
+      Bytecode code, Locals scope, Totality totality, ExpressionEmitter expressions, Label fail) {
     this.code = code;
     this.scope = scope;
     this.totality = totality;
@@ -86,7 +86,7 @@ final class StepEmitter {
       } else if (step instanceof Step.Same same) {
         load(same.subject());
         load(same.other());
-        code.invoke(Term.class, "equal", Code.terms(2));
+        code.invoke(Term.class, "equal", Bytecode.terms(2));
         code.jump(IFEQ, fail);
       } else if (step instanceof Step.Equals equals) {
         equalsGround(equals);
@@ -109,8 +109,8 @@ final class StepEmitter {
   }
 
   /** All that the steps need to go on to their next solution. Each is set at a solution. */
-  List<Code.Local> locals() {
-    List<Code.Local> all = new ArrayList<>();
+  List<Bytecode.Local> locals() {
+    List<Bytecode.Local> all = new ArrayList<>();
     describe(scope.locals(), Term.class, all);
     describe(pickLocals.values(), int.class, all);
     describe(joinLocals.values(), Join.Candidates.class, all);
@@ -118,9 +118,10 @@ final class StepEmitter {
     return all;
   }
 
-  private static void describe(Collection<Integer> locals, Class<?> type, List<Code.Local> all) {
+  private static void describe(
+      Collection<Integer> locals, Class<?> type, List<Bytecode.Local> all) {
     for (int local : locals) {
-      all.add(new Code.Local(local, type));
+      all.add(new Bytecode.Local(local, type));
     }
   }
 
@@ -177,14 +178,14 @@ final class StepEmitter {
   }
 
   /** Takes apart a term that is known to have the step's symbol. */
-  static void loadArguments(Code code, Locals scope, Step.Decompose step) {
+  static void loadArguments(Bytecode code, Locals scope, Step.Decompose step) {
     for (int i = 0; i < step.symbol().arity(); i++) {
       pushArgument(code, scope.local(step.subject()), step.symbol(), i);
       code.store(scope.local(step.first() + i));
     }
   }
 
-  static void pushArgument(Code code, int local, Symbol symbol, int index) {
+  static void pushArgument(Bytecode code, int local, Symbol symbol, int index) {
     code.load(local);
     if (symbol.arity() > SHAPES.size() || symbol.role().equals(Role.NEGATE)) {
       code.push(index);
@@ -202,7 +203,7 @@ final class StepEmitter {
       code.invoke(Arithmetic.class, "is", Term.class, long.class);
     } else {
       code.push(step.ground());
-      code.invoke(Term.class, "equal", Code.terms(2));
+      code.invoke(Term.class, "equal", Bytecode.terms(2));
     }
     code.jump(IFEQ, fail);
   }
@@ -257,7 +258,7 @@ final class StepEmitter {
     code.constant(step.operation(), Step.Operation.class);
     load(step.first());
     load(step.second());
-    code.invoke(Step.Operation.class, "apply", Code.terms(2));
+    code.invoke(Step.Operation.class, "apply", Bytecode.terms(2));
     store(step.result());
     load(step.result());
     code.jump(IFNULL, fail);

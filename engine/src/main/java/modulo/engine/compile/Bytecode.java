@@ -27,14 +27,14 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** The body of one generated method, with shorthand for the instructions that recur. */
-final class Code extends MethodVisitor {
+final class Bytecode extends MethodVisitor {
   /** A local variable, which holds an {@code int} or a reference. */
   record Local(int index, Class<?> type) {}
 
   private final ClassAssembler owner;
   private int locals;
 
-  Code(ClassAssembler owner, MethodVisitor target, int parameters) {
+  Bytecode(ClassAssembler owner, MethodVisitor target, int parameters) {
     super(Opcodes.ASM9, target);
     this.owner = owner;
     locals = parameters;

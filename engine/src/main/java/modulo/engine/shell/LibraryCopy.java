@@ -1,6 +1,5 @@
 package modulo.engine.shell;
 
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

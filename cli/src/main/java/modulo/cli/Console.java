@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import modulo.engine.shell.Listener;
@@ -23,6 +24,8 @@ final class Console implements Listener {
 
   /** A long result goes out in pieces of this size, so that it can be stopped. */
   private static final int PIECE = 1 << 14;
+
+  private static final String UNWRITABLE = "cannot write the output";
 
   private final BufferedReader in;
   private final OutputStream out;
@@ -97,6 +100,24 @@ final class Console implements Listener {
     }
   }
 
+  /**
+   * Reports that a stream has failed, on standard error even under {@code --json}. A reader that
+   * has left, as after {@code | head}, is no failure.
+   */
+  void broken(UncheckedIOException failure) {
+    String reason = String.valueOf(failure.getCause().getMessage());
+    boolean writing = UNWRITABLE.equals(failure.getMessage());
+    // The system words its reasons in the user's language, so the kind of file counts too.
+    if (writing && (reason.contains("pipe") || Screen.writesToPipe())) {
+      return;
+    }
+    failed = true;
+    String what =
+        failure.getMessage()
+            + (String.valueOf(failure.getMessage()).contains(reason) ? "" : ": " + reason);
+    new PrintStream(err, true, StandardCharsets.UTF_8).print(Diagnostic.error(null, what).render());
+  }
+
   void print(String text) {
     if (json != null) {
       json.result(new Result.Text(text));
@@ -124,7 +145,7 @@ final class Console implements Listener {
           try {
             return in.readLine();
           } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException("cannot read the input", e);
           }
         };
     return new Source(INPUT, json == null ? lines : json.watching(lines));
@@ -150,7 +171,7 @@ final class Console implements Listener {
     try {
       stream.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(UNWRITABLE, e);
     }
   }
 }

@@ -34,6 +34,16 @@ public final class Main {
   static int run(
       List<String> words, Console console, Screen screen, BiConsumer<Shell, Boolean> signals) {
     try {
+      attempt(words, console, screen, signals);
+    } catch (UncheckedIOException failure) {
+      console.broken(failure);
+    }
+    return console.hasFailed() ? 1 : 0;
+  }
+
+  private static void attempt(
+      List<String> words, Console console, Screen screen, BiConsumer<Shell, Boolean> signals) {
+    try {
       if (Arguments.asksToServe(words)) {
         Workbench.serve(words.subList(1, words.size()), console::print);
       } else {
@@ -41,15 +51,13 @@ public final class Main {
       }
     } catch (Mistake mistake) {
       console.diagnostic(mistake.diagnostic());
-    } catch (UncheckedIOException closed) {
-      // Whoever read our output has gone, as after `| head`, and nobody is left to tell.
-      return console.hasFailed() ? 1 : 0;
+    } catch (UncheckedIOException failure) {
+      throw failure;
     } catch (RuntimeException | LinkageError fault) {
       console.diagnostic(
           Diagnostic.error(
               null, "internal error: " + fault, "this is a fault in Modulo, not in your theory"));
     }
-    return console.hasFailed() ? 1 : 0;
   }
 
   private static void obey(

@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import modulo.engine.shell.Shell;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Source;
@@ -39,6 +41,9 @@ final class Prompt implements Parser {
 
   private static final int USUAL_ROWS = 24;
 
+  /** JLine logs with stack traces what it recovers from, such as a terminal of an unknown type. */
+  private static final Logger JLINE = Logger.getLogger("org.jline");
+
   private final Shape.Table commands;
 
   private Prompt(Shape.Table commands) {
@@ -47,6 +52,7 @@ final class Prompt implements Parser {
 
   /** Runs what the user types, until {@code quit} or Ctrl-D. */
   static void converse(Shell shell, Console console, Screen screen, boolean colour) {
+    JLINE.setLevel(Level.OFF);
     try (Terminal terminal =
         TerminalBuilder.builder()
             .system(true)

@@ -14,10 +14,37 @@ import java.util.Map;
 record Screen(boolean terminal, boolean capable, Map<String, String> environment) {
   static final Screen NONE = new Screen(false, false, Map.of());
 
-  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17, 21 and 25.
+  // Bits of a POSIX file mode.
+  private static final int FILE_TYPE = 0xF000;
+  private static final int PIPE = 0x1000;
+  private static final int SOCKET = 0xC000;
+
   static Screen detect() {
-    boolean terminal = System.console() != null;
+    boolean terminal = isTerminal();
     return new Screen(terminal, terminal && !"dumb".equals(System.getenv("TERM")), System.getenv());
+  }
+
+  /** From Java 22 on there may be a console without a terminal (JDK-8308591). */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException unknown) {
+      return false;
+    }
+  }
+
+  /** Whether standard output is a pipe or a socket, whose reader may leave at any time. */
+  static boolean writesToPipe() {
+    try {
+      int type = (int) Files.getAttribute(Path.of("/dev/fd/1"), "unix:mode") & FILE_TYPE;
+      return type == PIPE || type == SOCKET;
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return false;
+    }
   }
 
   String variable(String name) {

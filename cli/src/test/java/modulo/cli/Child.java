@@ -47,7 +47,26 @@ final class Child implements AutoCloseable {
   }
 
   static Child piped(String heap, String... words) throws IOException {
-    return new Child(new ProcessBuilder(command(heap, words)).redirectErrorStream(true).start());
+    List<String> command = command(heap, words);
+    if (!hearsInterrupts() && hearsInterrupts("env", "--default-signal=INT")) {
+      command.addAll(0, List.of("env", "--default-signal=INT"));
+    }
+    return new Child(new ProcessBuilder(command).redirectErrorStream(true).start());
+  }
+
+  /** Whether a piped child can be sent SIGINT. A script's background job inherits it as ignored. */
+  static boolean canBeInterrupted() {
+    return hearsInterrupts() || hearsInterrupts("env", "--default-signal=INT");
+  }
+
+  private static boolean hearsInterrupts(String... prefix) {
+    List<String> command = new ArrayList<>(List.of(prefix));
+    command.addAll(List.of("sh", "-c", "trap 'exit 7' INT; kill -INT $$; :"));
+    try {
+      return new ProcessBuilder(command).start().onExit().join().exitValue() == 7;
+    } catch (IOException noShell) {
+      return false;
+    }
   }
 
   /** Starts on a pseudo-terminal, in a folder that also takes the history. */
@@ -55,7 +74,7 @@ final class Child implements AutoCloseable {
       throws IOException {
     Map<String, String> environment = new HashMap<>(variables);
     environment.put("PATH", System.getenv("PATH"));
-    environment.put("TERM", "xterm");
+    environment.putIfAbsent("TERM", "xterm");
     environment.put("HOME", folder.toString());
     return new Child(
         new PtyProcessBuilder(command("256m", words).toArray(String[]::new))

@@ -12,6 +12,7 @@ import java.util.List;
 import modulo.engine.Recorder;
 import modulo.engine.reduce.Tier;
 import modulo.engine.shell.Shell;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -107,6 +108,7 @@ class RunawayTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aSignalStopsAPipedCommandAndNoEscapeCodeIsPrinted() throws Exception {
+    Assumptions.assumeTrue(Child.canBeInterrupted());
     try (Child child = Child.piped("64m", Child.RUNAWAYS)) {
       child.type("red spin(0) .\nred depth(3) .\nquit\n").expect("reduce in RUNAWAYS");
       new ProcessBuilder("sh", "-c", "kill -INT " + child.pid()).start().waitFor();

@@ -6,11 +6,11 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file into text, whatever editor saved it and whatever the locale. */
 final class Decoder {
-  private static final int SAMPLE = 4096;
 
   private Decoder() {}
 
@@ -36,15 +36,39 @@ final class Decoder {
     if (both == 0xFFFE0000 || both == 0xFEFF) {
       return Charset.forName(both == 0xFEFF ? "UTF-32BE" : "UTF-32LE");
     }
-    int length = Math.min(bytes.length, SAMPLE);
-    int[] zeros = new int[2];
-    for (int i = 0; i < length; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    if (first == 0xFEFF || first == 0xFFFE) {
+      return first == 0xFEFF ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    if (first == 0xFEFF || (first != 0xFFFE && zeros[0] > length / 4)) {
-      return StandardCharsets.UTF_16BE;
+    int zero = 0;
+    while (zero < bytes.length && bytes[zero] != 0) {
+      zero++;
     }
-    return first == 0xFFFE || zeros[1] > length / 4 ? StandardCharsets.UTF_16LE : null;
+    return zero == bytes.length ? null : unmarked(bytes);
+  }
+
+  /**
+   * The wide encoding in which the bytes have most ASCII characters next to each other. Every
+   * theory has such runs, whatever the script of its comments, and a stray zero byte makes none.
+   */
+  private static @Nullable Charset unmarked(byte[] bytes) {
+    Charset best = null;
+    int most = 0;
+    for (String name : List.of("UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+      String text = new String(bytes, Charset.forName(name));
+      int pairs = 0;
+      for (int i = 1; i < text.length(); i++) {
+        pairs += isAscii(text.charAt(i - 1)) && isAscii(text.charAt(i)) ? 1 : 0;
+      }
+      if (pairs > most) {
+        most = pairs;
+        best = Charset.forName(name);
+      }
+    }
+    return best;
+  }
+
+  private static boolean isAscii(char c) {
+    return c > 0 && c < 0x80;
   }
 
   /** Reads as Windows-1252, which includes Latin-1, each byte that is no part of valid UTF-8. */

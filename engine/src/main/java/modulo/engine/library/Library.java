@@ -12,10 +12,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import modulo.engine.source.Code;
 import modulo.engine.source.Limits;
@@ -29,9 +31,10 @@ public final class Library {
    * A file that was found.
    *
    * @param identity the same for every way of naming the file
-   * @param folder where its own loads look first; null for a bundled file
+   * @param folder where its own loads look first; null for the working folder
    */
-  public record File(String name, String identity, @Nullable Path folder, String text) {}
+  public record File(
+      String name, String identity, @Nullable Path folder, String text, boolean bundled) {}
 
   /** What {@code load} tries after a name. */
   public static final List<String> SUFFIXES = List.of("", ".theory", ".maude");
@@ -159,16 +162,27 @@ public final class Library {
    * @throws Mistake if there is no such file, or it cannot be read
    */
   public File find(String name, @Nullable Path beside) {
+    return find(name, beside, Set.of());
+  }
+
+  /**
+   * As the other form, but takes a file whose identity is {@code shunned} only if it finds no
+   * other.
+   */
+  public File find(String name, @Nullable Path beside, Collection<String> shunned) {
     List<Path> folders =
         new ArrayList<>(
             new LinkedHashSet<>(
                 beside == null ? List.of(Path.of("")) : List.of(beside, Path.of(""))));
-    File found = inFolders(name, folders);
+    File found = inFolders(name, folders, shunned);
     if (found == null) {
       found = bundled(name);
     }
     if (found == null) {
-      found = inFolders(name, searchPath);
+      found = inFolders(name, searchPath, shunned);
+    }
+    if (found == null && !shunned.isEmpty()) {
+      return find(name, beside);
     }
     Unsupported lacking = Unsupported.ofFile(name);
     if (lacking != null && (found == null || lacking == Unsupported.FULL_MAUDE)) {
@@ -195,7 +209,7 @@ public final class Library {
         .replaceAll("[\\p{Zs}\\t\\x0B\\x1A\\uFEFF]", " ");
   }
 
-  private @Nullable File inFolders(String name, List<Path> folders) {
+  private @Nullable File inFolders(String name, List<Path> folders, Collection<String> shunned) {
     String expanded = expand(name);
     try {
       for (Path folder : folders) {
@@ -206,16 +220,19 @@ public final class Library {
             throw outside(name);
           }
           String buffer = overlays.isEmpty() ? null : overlays.get(real(path));
-          if (buffer != null) {
+          if (buffer != null && !shunned.contains(real(path).toString())) {
             return new File(
                 shown.toString(),
                 real(path).toString(),
                 shown.getParent(),
-                checked(buffer, buffer.length()));
+                checked(buffer, buffer.length()),
+                false);
           }
           if (Files.exists(path) && !Files.isDirectory(path)) {
             String identity = (Files.isRegularFile(path) ? path.toRealPath() : path).toString();
-            return new File(shown.toString(), identity, shown.getParent(), read(path));
+            if (!shunned.contains(identity)) {
+              return new File(shown.toString(), identity, shown.getParent(), read(path), false);
+            }
           }
         }
       }
@@ -229,7 +246,9 @@ public final class Library {
   public @Nullable File bundled(String name) {
     String file = name.replaceFirst("\\.(theory|maude)$", "") + ".theory";
     URL resource = bundle.file(file);
-    return resource == null ? null : new File(file, resource.toString(), null, read(resource));
+    return resource == null
+        ? null
+        : new File(file, resource.toString(), null, read(resource), true);
   }
 
   static String read(URL resource) {

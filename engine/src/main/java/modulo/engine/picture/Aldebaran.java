@@ -1,11 +1,15 @@
 package modulo.engine.picture;
 
 import java.io.IOException;
+import java.util.Set;
 import modulo.engine.term.Interruption;
 
 /** The {@code .aut} format of mCRL2 and CADP. It holds every known state and step. */
 public final class Aldebaran {
   private static final String SILENT = "tau";
+
+  /** The silent labels of mCRL2 and of CADP. */
+  private static final Set<String> SILENT_SOMEWHERE = Set.of(SILENT, "i");
 
   private Aldebaran() {}
 
@@ -28,14 +32,18 @@ public final class Aldebaran {
   }
 
   /**
-   * The format has no escapes, so what would end a label, or make it silent, is percent-encoded.
-   * Labels that differ still do.
+   * The format has no escapes, so what would end a label, make it silent or split it into a
+   * multi-action is percent-encoded. Labels that differ still do.
    */
   private static String escape(String label) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < label.length(); i++) {
       char c = label.charAt(i);
-      if (c < ' ' || c == '"' || c == '%' || (i == 0 && label.equals(SILENT))) {
+      if (c < ' '
+          || c == '"'
+          || c == '%'
+          || c == '|'
+          || (i == 0 && SILENT_SOMEWHERE.contains(label.strip()))) {
         text.append("%%%02X".formatted((int) c));
       } else {
         text.append(c);

@@ -15,8 +15,6 @@ public final class Cancellation {
 
   private volatile @Nullable String reason;
 
-  private volatile @Nullable Runnable interrupter;
-
   private final Recursion recursion = new Recursion();
 
   /** What is known of an overflow of the stack, the other way in which a computation unwinds. */
@@ -31,15 +29,6 @@ public final class Cancellation {
 
   public void cancel(String why) {
     reason = why;
-    Runnable stop = interrupter;
-    if (stop != null) {
-      stop.run();
-    }
-  }
-
-  /** Says how to stop the foreign code that is running, which does not call {@link #check}. */
-  public void setInterrupter(@Nullable Runnable stop) {
-    interrupter = stop;
   }
 
   public void reset() {

@@ -1,11 +1,12 @@
 package modulo.engine.shell;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.library.Library;
 import modulo.engine.reduce.Cancellation;
@@ -32,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class Interpreter {
   private final Workspace workspace;
   private final Table table;
-  private final Set<String> open = new HashSet<>();
+
+  /** The files that are being loaded, innermost first. */
+  private final Deque<Library.File> open = new ArrayDeque<>();
 
   /** The text of each file when it was last loaded, for {@code sload}. */
   private final Map<String, String> loaded = new HashMap<>();
@@ -121,11 +124,12 @@ final class Interpreter {
   }
 
   private void run(Library.File file, boolean announce) {
-    if (!open.add(file.identity())) {
+    if (openIdentities().contains(file.identity())) {
       throw new Mistake(
               "the file `" + file.name() + "` is already being loaded: these files load each other")
           .coded(Code.FILE);
     }
+    open.push(file);
     try {
       Source source = theoryText(file);
       loaded.put(file.identity(), file.text());
@@ -135,7 +139,7 @@ final class Interpreter {
               : null;
       folders.within(file.folder(), () -> run(source, copy, announce));
     } finally {
-      open.remove(file.identity());
+      open.pop();
     }
   }
 
@@ -266,7 +270,7 @@ final class Interpreter {
 
   private void include(Word name, Path folder, boolean once, boolean announce) {
     try {
-      Library.File file = workspace.library().find(name.text(), folder);
+      Library.File file = seek(name.text(), folder, once);
       if (open.isEmpty()) {
         again = () -> include(name, folder, once, announce);
       }
@@ -276,5 +280,31 @@ final class Interpreter {
     } catch (Mistake mistake) {
       workspace.report(mistake.at(name));
     }
+  }
+
+  /**
+   * What Modulo wrote loads what Modulo bundles. A user's file does not find itself, so it can load
+   * the library file of its own name; {@code sload} may still find an outer file, and pass over it.
+   */
+  private Library.File seek(String name, Path folder, boolean once) {
+    Library.File loader = open.peek();
+    if (loader == null) {
+      return workspace.library().find(name, folder);
+    }
+    Library.File bundled =
+        loader.bundled() || table.format(loader) != null ? workspace.library().bundled(name) : null;
+    return bundled != null
+        ? bundled
+        : workspace
+            .library()
+            .find(name, folder, once ? List.of(loader.identity()) : openIdentities());
+  }
+
+  private List<String> openIdentities() {
+    List<String> identities = new ArrayList<>();
+    for (Library.File file : open) {
+      identities.add(file.identity());
+    }
+    return identities;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import modulo.engine.reduce.Cancellation;
 import modulo.engine.spi.States;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -88,21 +89,17 @@ public final class Oracle implements States.Closeable {
           "the solver takes a term of the sort `Boolean`, not `" + formula.sort() + "`");
     }
     Solver started = solver();
-    cancellation.setInterrupter(started::interrupt);
-    try {
-      cancellation.check();
-      Solver.Answer answer = started.solve(formula, limit, withModel);
-      cancellation.check();
-      return answer;
-    } finally {
-      cancellation.setInterrupter(null);
-    }
+    cancellation.check();
+    Solver.Answer answer = started.solve(formula, limit, withModel);
+    cancellation.check();
+    Interruption.check();
+    return answer;
   }
 
   private Solver solver() {
     if (solver == null && failure == null) {
       try {
-        solver = starter.get();
+        solver = new Supervised(starter);
       } catch (LinkageError | RuntimeException problem) {
         failure = problem.toString();
         for (Throwable cause = problem.getCause(); cause != null; cause = cause.getCause()) {

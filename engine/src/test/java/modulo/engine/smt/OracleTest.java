@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import modulo.engine.Fixtures;
 import modulo.engine.module.Module;
 import modulo.engine.reduce.Cancellation;
@@ -16,9 +17,11 @@ import modulo.engine.reduce.Reducer;
 import modulo.engine.reduce.Tier;
 import modulo.engine.reduce.Tuning;
 import modulo.engine.search.Search;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Term;
 import modulo.engine.theory.Theory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class OracleTest {
   private final Module module =
@@ -102,5 +105,65 @@ class OracleTest {
           assertThrows(Cancellation.Cancelled.class, () -> oracle.decide(formula)).getMessage();
       assertTrue(message.contains("wrong platform"), message);
     }
+  }
+
+  /** Its first query heeds neither its limit nor any interruption, until it is released. */
+  private Oracle stubborn(Semaphore begun, Semaphore release, Semaphore closed) {
+    return new Oracle(
+        new Cancellation(),
+        () -> {
+          boolean first = queries++ == 0;
+          return new Solver() {
+            @Override
+            public Answer solve(Term asked, int milliseconds, boolean withModel) {
+              begun.release();
+              release.acquireUninterruptibly(first ? 1 : 0);
+              return new Answer(Verdict.SAT, Map.of());
+            }
+
+            @Override
+            public void interrupt() {}
+
+            @Override
+            public void close() {
+              closed.release();
+            }
+          };
+        });
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aSolverThatPassesItsLimitIsAbandonedAndFreedWhenItEnds() {
+    Semaphore release = new Semaphore(0);
+    Semaphore closed = new Semaphore(0);
+    Oracle oracle = stubborn(new Semaphore(0), release, closed);
+    oracle.setLimit(1);
+    assertEquals(Verdict.UNDECIDED, oracle.decide(formula));
+    oracle.setLimit(60_000);
+    assertEquals(Verdict.SAT, oracle.decide(formula));
+    assertEquals(0, closed.availablePermits());
+    release.release();
+    closed.acquireUninterruptibly();
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void anInterruptionEndsTheWaitAndLeavesNoVerdictBehind() {
+    Semaphore begun = new Semaphore(0);
+    Semaphore release = new Semaphore(0);
+    Oracle oracle = stubborn(begun, release, new Semaphore(0));
+    oracle.setLimit(600_000);
+    Thread asker = Thread.currentThread();
+    new Thread(
+            () -> {
+              begun.acquireUninterruptibly();
+              asker.interrupt();
+            })
+        .start();
+    assertThrows(Interruption.class, () -> oracle.decide(formula));
+    assertTrue(Thread.interrupted());
+    assertEquals(Verdict.SAT, oracle.decide(formula));
+    release.release();
   }
 }

@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import modulo.engine.Recorder;
 import modulo.engine.reduce.Tier;
+import modulo.engine.shell.Shell;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,6 +99,26 @@ class SurroundingsTest {
     try (Child child = Child.onTerminal(folder, Map.of("TERM", "no-such-terminal"))) {
       child.expect("Modulo> ").type("red 6 * 7 .\r").expect("NzNat.* 42");
       assertFalse(child.output().contains("Exception"), child.output());
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void aWalkOverTheCountlessPositionsOfASharedTermObeysTheTimeLimit() {
+    Shell shell = recorder.session(Tier.ADAPTIVE, folder);
+    shell.run(
+        "shared",
+        """
+        mod D is pr NAT . sort S . op c : Nat -> S . op f : S S -> S . op d : Nat -> S .
+          rl c(0) => c(1) . rl f(c(0), X:S) => X:S .
+          eq d(0) = c(2) . eq d(s N:Nat) = f(d(N:Nat), d(N:Nat)) .
+        endm
+        """);
+    shell.setTimeLimit(Duration.ofMillis(100));
+    for (String command :
+        List.of("rew d(50) .", "search d(50) =>1 X:S .", "srew d(50) using all .")) {
+      shell.run("walk", command);
+      assertTrue(recorder.take().contains("timed out"), command);
     }
   }
 }

@@ -13,6 +13,7 @@ import modulo.engine.source.Mistake;
 import modulo.engine.syntax.Sentence;
 import modulo.engine.term.FloatLiteral;
 import modulo.engine.term.Kind;
+import modulo.engine.term.LargeIntegers;
 import modulo.engine.term.Names;
 import modulo.engine.term.QidShape;
 import modulo.engine.term.Role;
@@ -110,7 +111,7 @@ final class DownTerms {
     if (symbol != null
         && symbol.family() == Symbol.Family.ITERATED
         && name.charAt(caret + 1) != '0') {
-      BigInteger exponent = new BigInteger(name.substring(caret + 1));
+      BigInteger exponent = LargeIntegers.decimal(name.substring(caret + 1));
       return asWritten
           ? new Written(symbol, exponent, arguments)
           : Tower.of(symbol, exponent, arguments[0]);

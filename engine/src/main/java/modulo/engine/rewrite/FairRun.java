@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Term;
 
 /**
@@ -36,6 +37,7 @@ public final class FairRun implements Run {
       Visit visit = path.element();
       Visit inner = visit.descend(ration, rewriter.reducer());
       if (inner != null) {
+        Interruption.check();
         path.push(inner);
       } else if (rewriter.reducer().tracer() == null
           ? !rewrite(visit)

@@ -3,6 +3,7 @@ package modulo.engine.rewrite;
 import java.util.List;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Evaluation;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,8 @@ public record Position(Term term, @Nullable Position parent, int index, int dept
   }
 
   public Position child(int place) {
+    // A term that shares its parts can have far more positions than it has nodes.
+    Interruption.check();
     return new Position(
         term.argument(place),
         this,

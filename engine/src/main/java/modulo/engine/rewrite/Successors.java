@@ -45,6 +45,7 @@ public final class Successors {
           return true;
         }
       }
+      reducer.poll();
       at.addChildren(queue);
       position = visited < queue.size() ? queue.get(visited++) : null;
       rule = 0;

@@ -12,6 +12,7 @@ import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Sentence;
+import modulo.engine.term.LargeIntegers;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Statement;
@@ -118,6 +119,6 @@ public final class Input {
     }
     return word == null
         ? otherwise
-        : new BigInteger(word.text()).min(BigInteger.valueOf(UNBOUNDED)).longValue();
+        : LargeIntegers.decimal(word.text()).min(BigInteger.valueOf(UNBOUNDED)).longValue();
   }
 }

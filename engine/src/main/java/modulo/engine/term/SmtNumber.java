@@ -34,10 +34,12 @@ public final class SmtNumber extends Term {
   /** Reads a token whose {@link #roleOf} is the role of the symbol. */
   public static SmtNumber of(Symbol symbol, String token) {
     int slash = token.indexOf('/');
-    BigInteger top = new BigInteger(slash < 0 ? token : token.substring(0, slash));
-    BigInteger bottom = slash < 0 ? BigInteger.ONE : new BigInteger(token.substring(slash + 1));
-    BigInteger common = top.gcd(bottom);
-    return new SmtNumber(symbol, top.divide(common), bottom.divide(common));
+    BigInteger top = LargeIntegers.decimal(slash < 0 ? token : token.substring(0, slash));
+    BigInteger bottom =
+        slash < 0 ? BigInteger.ONE : LargeIntegers.decimal(token.substring(slash + 1));
+    BigInteger common = slash < 0 ? bottom : LargeIntegers.gcd(top, bottom);
+    return new SmtNumber(
+        symbol, LargeIntegers.divide(top, common), LargeIntegers.divide(bottom, common));
   }
 
   @Override
@@ -53,8 +55,9 @@ public final class SmtNumber extends Term {
 
   @Override
   public String toString() {
+    String top = LargeIntegers.digits(numerator, 10);
     return symbol.role().equals(Role.SMT_REAL)
-        ? numerator + "/" + denominator
-        : numerator.toString();
+        ? top + "/" + LargeIntegers.digits(denominator, 10)
+        : top;
   }
 }

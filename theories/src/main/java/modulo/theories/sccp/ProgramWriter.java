@@ -13,6 +13,7 @@ import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.TheoryWriter;
 import modulo.engine.source.Word;
+import modulo.engine.term.LargeIntegers;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a program's names and types, and writes it as the body of a module. */
@@ -139,7 +140,7 @@ final class ProgramWriter {
   }
 
   private static BigInteger value(Word number) {
-    return new BigInteger(number.text());
+    return LargeIntegers.decimal(number.text());
   }
 
   private void constraint(List<SccpTree.Atom> atoms) {

@@ -19,9 +19,11 @@ import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Expression;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Attributes;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Spine;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 
@@ -88,6 +90,7 @@ final class OperatorClass {
   ClassAssembler assemble() {
     DecisionTree tree = new DecisionTree(code);
     for (Clause clause : clauses) {
+      Interruption.check();
       tree.add(clause, direct);
       if (spine == NO_SPINE
           && direct
@@ -129,7 +132,8 @@ final class OperatorClass {
     }
     new StepEmitter(code, row.scope(), compiler.totality(), expressions, fail).emit(row.steps());
     code.load(REDUCER);
-    code.invoke(Reducer.class, "count");
+    code.constant(clause.statement(), Statement.class);
+    code.invoke(Reducer.class, "count", Statement.class);
     expressions.begin(clause.result());
     tail(clause.result().expression(), expressions);
   }

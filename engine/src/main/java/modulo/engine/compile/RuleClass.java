@@ -16,6 +16,7 @@ import modulo.engine.reduce.Bookmark;
 import modulo.engine.reduce.Clause;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 
@@ -68,7 +69,8 @@ final class RuleClass {
     StepEmitter steps = new StepEmitter(code, scope, compiler.totality(), expressions, exhausted);
     Label next = steps.emit(clause.plan().steps());
     code.load(REDUCER);
-    code.invoke(Reducer.class, "count");
+    code.constant(clause.statement(), Statement.class);
+    code.invoke(Reducer.class, "countRule", Statement.class);
     expressions.begin(clause.result());
     code.load(SINK);
     expressions.value(clause.result().expression());

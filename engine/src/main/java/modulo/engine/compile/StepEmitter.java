@@ -45,6 +45,7 @@ import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Ternary;
 import modulo.engine.term.Unary;
+import modulo.engine.theory.Statement;
 import org.objectweb.asm.Label;
 
 /** Translates the steps of a clause. A step with alternatives is a loop around those after it. */
@@ -147,9 +148,14 @@ final class StepEmitter {
   /** Conditions can call each other without end, and yet count no rewrite. */
   private void pollBefore(Formula... formulas) {
     if (Arrays.stream(formulas).anyMatch(formula -> mayRecur(formula.expression()))) {
-      code.load(expressions.reducer());
-      code.invoke(Reducer.class, "poll");
+      poll();
     }
+  }
+
+  private void poll() {
+    code.load(expressions.reducer());
+    code.constant(scope.clause.statement(), Statement.class);
+    code.invoke(Reducer.class, "poll", Statement.class);
   }
 
   private void premise(Step step) {
@@ -272,8 +278,7 @@ final class StepEmitter {
     splitLocals.add(cursor);
     Label next = new Label();
     code.visitLabel(next);
-    code.load(expressions.reducer());
-    code.invoke(Reducer.class, "poll");
+    poll();
     code.load(cursor);
     code.invoke(Splits.class, "next");
     code.jump(IFEQ, fail);

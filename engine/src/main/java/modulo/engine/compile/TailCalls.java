@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Role;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
@@ -45,6 +46,7 @@ final class TailCalls {
       found = new HashSet<>(List.of(start));
       Deque<Symbol> pending = new ArrayDeque<>(found);
       while (!pending.isEmpty()) {
+        Interruption.check();
         for (Symbol callee : callees(pending.remove())) {
           if (found.add(callee)) {
             pending.add(callee);

@@ -2,6 +2,7 @@ package modulo.engine.compile;
 
 import java.util.HashSet;
 import java.util.Set;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Rank;
 import modulo.engine.term.Role;
@@ -18,6 +19,7 @@ final class Totality {
     partial = new HashSet<>(signature.kindsWithVariables());
     boolean grown = true;
     while (grown) {
+      Interruption.check();
       grown = false;
       for (Symbol symbol : signature.symbols()) {
         if (!partial.contains(symbol.range())

@@ -16,11 +16,14 @@ import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.Module;
 import modulo.engine.module.ModuleType;
 import modulo.engine.module.Quotation;
+import modulo.engine.module.Shelf;
 import modulo.engine.module.algebra.Algebra;
 import modulo.engine.module.algebra.View;
 import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
+import modulo.engine.source.Source;
+import modulo.engine.source.Span;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
@@ -76,7 +79,9 @@ public final class Catalog {
   private final NameOrder names;
   private final Consumer<Diagnostic> problems;
   private @Nullable Prelude prelude;
+  private final Shelf shelf = new Shelf(this::refit);
   private final Algebra algebra;
+  private final Set<Source> preludeSources = new HashSet<>();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, String> automatic = new LinkedHashMap<>();
   private final Map<String, String> automaticForObjects = new LinkedHashMap<>();
@@ -95,7 +100,7 @@ public final class Catalog {
       Consumer<Diagnostic> problems) {
     this.names = names;
     this.problems = problems;
-    algebra = new Algebra(names);
+    algebra = new Algebra(names, shelf);
     prelude = withPrelude ? new Prelude(preludeFiles) : null;
     this.preludeFiles = preludeFiles;
     this.quotations = quotations;
@@ -113,6 +118,21 @@ public final class Catalog {
 
   public NameOrder names() {
     return names;
+  }
+
+  public Shelf shelf() {
+    return shelf;
+  }
+
+  private void refit(Module module, Syntax syntax) {
+    if (module.origin() == null) {
+      allowQuoting(syntax);
+    }
+  }
+
+  /** Whether a place lies in a module of the prelude. */
+  public boolean isInPrelude(Span span) {
+    return preludeSources.contains(span.source());
   }
 
   public Algebra algebra() {
@@ -169,14 +189,16 @@ public final class Catalog {
         module.strategies().definitions();
       }
       lastView = view ? name.text() : lastView;
-      if (previous != null) {
-        retire(previous);
-      }
     } catch (Cycle cycle) {
       entries.compute(key, (same, refused) -> previous);
       invalidateUsersOf(key);
       throw new Mistake(cycle.place, "this closes a cycle of imports: " + cycle.getMessage())
           .coded(Code.MODULE);
+    } finally {
+      // A module that was cut short stays as its text, and is built when it is next used.
+      if (previous != null && entries.get(key) != previous) {
+        retire(previous);
+      }
     }
   }
 
@@ -224,7 +246,7 @@ public final class Catalog {
     if (built != null) {
       algebra.forget(built);
     }
-    if (built instanceof Module module && outdated != null) {
+    if (built instanceof Module module && module.isFlattened() && outdated != null) {
       outdated.accept(module);
     }
   }
@@ -294,6 +316,7 @@ public final class Catalog {
       }
       entry = new Entry(text, Map.of());
       entry.predefined = true;
+      preludeSources.add(text.keyword().span().source());
       entries.put(key, entry);
     }
     return entry;
@@ -321,6 +344,9 @@ public final class Catalog {
                 : new Elaborator(entry.text, this, problems()).elaborate(entry.automatic);
       } finally {
         building.pop();
+      }
+      if (entry.built instanceof Module module) {
+        shelf.add(module);
       }
     }
     return entry.built;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Rank;
 import modulo.engine.term.Role;
@@ -52,6 +53,7 @@ final class Preregularity {
 
   private static boolean rangesFormChain(List<Rank> ranks) {
     for (int i = 1; i < ranks.size(); i++) {
+      Interruption.check();
       Sort one = ranks.get(i).range();
       for (int j = 0; j < i; j++) {
         Sort other = ranks.get(j).range();
@@ -68,6 +70,7 @@ final class Preregularity {
     Map<BitSet, String> next = new LinkedHashMap<>();
     for (Map.Entry<BitSet, String> state : states.entrySet()) {
       for (int sort = 1; sort < kind.size(); sort++) {
+        Interruption.check();
         BitSet live = (BitSet) state.getKey().clone();
         for (int r = live.nextSetBit(0); r >= 0; r = live.nextSetBit(r + 1)) {
           live.set(r, ranks.get(r).domain().get(place).contains(sort));
@@ -83,6 +86,7 @@ final class Preregularity {
   private static List<Sort> minimal(BitSet live, List<Rank> ranks) {
     List<Sort> least = new ArrayList<>();
     for (int r = live.nextSetBit(0); r >= 0; r = live.nextSetBit(r + 1)) {
+      Interruption.check();
       Sort range = ranks.get(r).range();
       boolean above = false;
       for (int i = least.size() - 1; i >= 0; i--) {

@@ -104,6 +104,7 @@ final class StatementReader {
     Variable unbound =
         statement.annotations().has(Annotations.Mark.NONEXEC) ? null : statement.unboundVariable();
     if (unbound == null) {
+      IdleEquation.check(statement, text.keyword(), problems);
       return statement;
     }
     problems.accept(

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import modulo.engine.term.Associative;
 import modulo.engine.term.Constant;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
@@ -60,6 +61,7 @@ public final class Planner {
   }
 
   public void add(Step step) {
+    Interruption.check();
     steps.add(step);
   }
 
@@ -190,6 +192,7 @@ public final class Planner {
   }
 
   static boolean isGround(Term pattern) {
+    Interruption.check();
     return pattern.variables().isEmpty();
   }
 

@@ -15,6 +15,7 @@ import modulo.engine.mixfix.Syntax;
 import modulo.engine.mixfix.repair.Repairs;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Span;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Kind;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Rank;
@@ -22,7 +23,6 @@ import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
 import modulo.engine.term.SortGraph;
-import modulo.engine.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +36,16 @@ public final class ModuleBuilder {
   public @Nullable Origin origin;
   public final List<Module.Parameter> parameters = new ArrayList<>();
   final List<Module.Import> imports = new ArrayList<>();
-  public final Set<Module> imported = new LinkedHashSet<>();
+  public Set<Module> imported = new LinkedHashSet<>();
   final Map<String, @Nullable Span> sorts = new LinkedHashMap<>();
   final List<Module.Subsort> subsorts = new ArrayList<>();
   final List<Operator> operators = new ArrayList<>();
-  private final NameOrder names;
-  private final SortGraph graph = new SortGraph();
+  final NameOrder names;
+  private SortGraph graph = new SortGraph();
   private final Map<String, Sort> variables = new LinkedHashMap<>();
   private final List<Operator> polymorphs = new ArrayList<>();
   private @Nullable Signature signature;
+  private @Nullable Module built;
 
   public ModuleBuilder(String name, ModuleType type, NameOrder names) {
     this.name = name;
@@ -55,9 +56,16 @@ public final class ModuleBuilder {
   /** Adds an import. A subsort cycle that it closes is refused, but the import stays. */
   public void addImport(Module.Import declaration) {
     imports.add(declaration);
-    Module module = declaration.module();
+    Mistake failure = include(declaration.module());
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private @Nullable Mistake include(Module module) {
     Mistake failure = null;
     for (Module part : module.closure()) {
+      Interruption.check();
       if (imported.add(part)) {
         for (String sort : part.sorts()) {
           graph.addSort(sort, part.spanOfSort(sort));
@@ -70,9 +78,7 @@ public final class ModuleBuilder {
         }
       }
     }
-    if (failure != null) {
-      throw failure;
-    }
+    return failure;
   }
 
   /** Adds a parameter, and imports the copy that {@code copies} makes of its theory. */
@@ -101,7 +107,7 @@ public final class ModuleBuilder {
 
   /** The sorts so far, imported ones included. */
   public Set<String> knownSorts() {
-    return graph.names();
+    return built == null ? graph.names() : built.signature().sortNames();
   }
 
   public void addSubsort(String lower, String upper) {
@@ -161,6 +167,27 @@ public final class ModuleBuilder {
 
   /** Finishes the signature. The caller then sets its own operators' identities, and the body. */
   public Module build() {
+    built = new Module(this, finish());
+    // Whatever reads the body later may hold this builder, which must not hold the signature.
+    signature = null;
+    graph = new SortGraph();
+    imported = Set.of();
+    variables.clear();
+    return built;
+  }
+
+  /** Goes again through the stages that built a module, whose mistakes have been reported. */
+  Syntax repeat(Module module, Map<String, SortName> declared) {
+    module.imports().forEach(each -> include(each.module()));
+    module.sorts().forEach(sort -> graph.addSort(sort, module.spanOfSort(sort)));
+    module.subsorts().forEach(pair -> graph.addSubsort(pair.lower(), pair.upper()));
+    Signature target = closeSorts(clash -> {});
+    module.operators().forEach(this::declare);
+    declared.forEach((variable, sort) -> addVariable(variable, sort.in(target)));
+    return finish();
+  }
+
+  private Syntax finish() {
     Signature target = requireNonNull(signature);
     for (Operator polymorph : polymorphs) {
       boolean bySort = polymorph.attributes().role().equals(Role.BRANCH);
@@ -172,25 +199,17 @@ public final class ModuleBuilder {
     }
     target.close();
     for (Module module : imported) {
-      carryIdentities(module, new Translation(module.signature(), target));
+      module.excerpt().carryIdentities(target);
     }
-    return new Module(this, new Syntax(target, variables, new Repairs()));
+    return new Syntax(target, new LinkedHashMap<>(variables), new Repairs());
   }
 
   /**
    * Gives each operator that {@code module} declares with an identity the image of that identity.
    */
   public static void carryIdentities(Module module, Translation translation) {
-    for (Operator operator : module.operators()) {
-      if (operator.attributes().hasIdentity() && !operator.isPolymorph()) {
-        Symbol original = requireNonNull(operator.symbol(module.signature()));
-        Symbol symbol = translation.symbol(original);
-        if (original.identity() != null
-            && symbol.identity() == null
-            && symbol.attributes().hasIdentity()) {
-          symbol.setIdentity(translation.pattern(original.identity()));
-        }
-      }
-    }
+    // The translation starts from the whole signature, and not from that of a detached excerpt.
+    module.flat();
+    module.excerpt().carryIdentities(translation);
   }
 }

@@ -1,5 +1,7 @@
 package modulo.engine.module;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,19 +13,14 @@ import modulo.engine.mixfix.StrategyNames;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.rewrite.LabelledRules;
 import modulo.engine.strategy.Repertoire;
+import modulo.engine.term.Signature;
 import modulo.engine.theory.Statement;
 import modulo.engine.theory.Strategy;
-import org.jspecify.annotations.Nullable;
 
 /** The named strategies of one module: its own, and with those of its imports. */
 public final class ModuleStrategies {
   private final Module module;
-  private List<Strategy.Rank> ranks = List.of();
   private Supplier<List<Strategy.Definition>> source = List::of;
-  private @Nullable List<Strategy.Definition> definitions;
-  private @Nullable StrategyNames names;
-  private @Nullable Syntax syntax;
-  private @Nullable Repertoire repertoire;
 
   ModuleStrategies(Module module) {
     this.module = module;
@@ -31,42 +28,59 @@ public final class ModuleStrategies {
 
   /** Sets the module's own declarations, and says how to get its own definitions. */
   public void set(List<Strategy.Rank> declared, Supplier<List<Strategy.Definition>> defined) {
-    ranks = declared;
+    module.flat().ranks = declared;
     source = defined;
   }
 
   public List<Strategy.Rank> ranks() {
-    return ranks;
+    return module.type().hasStrategies() ? module.flat().ranks : List.of();
   }
 
   public List<Strategy.Definition> definitions() {
-    if (definitions == null) {
-      definitions = source.get();
+    Flattening flat = module.flat();
+    if (flat.definitions == null) {
+      List<Strategy.Definition> read = source.get();
+      module.flat().definitions = read;
+      source = List::of;
     }
-    return definitions;
+    return requireNonNull(flat.definitions);
+  }
+
+  private List<Strategy.Definition> definitionsIn(Signature target) {
+    if (!module.type().hasStrategies()) {
+      return List.of();
+    }
+    Excerpt own = module.excerpt();
+    if (own.definitions() == null) {
+      definitions();
+      own = module.excerpt();
+    }
+    return own.carry(requireNonNull(own.definitions()), target, Translation::definition);
   }
 
   /** The module's own definitions, and then those of its imports. */
   public List<Strategy.Definition> allDefinitions() {
+    Signature signature = module.signature();
     List<Strategy.Definition> all = new ArrayList<>(definitions());
     for (Module part : module.closure()) {
-      Translation translation = new Translation(part.signature(), module.signature());
-      (part == module ? List.<Strategy.Definition>of() : part.strategies().definitions())
-          .forEach(each -> all.add(translation.definition(each)));
+      if (part != module) {
+        all.addAll(part.strategies().definitionsIn(signature));
+      }
     }
     return all;
   }
 
   /** All the rule labels and declared strategies, imported ones included. */
   public StrategyNames names() {
-    if (names == null) {
+    Flattening flat = module.flat();
+    if (flat.strategyNames == null) {
       Map<String, Set<Integer>> labels = new LinkedHashMap<>();
       List<Strategy.Rank> all = new ArrayList<>();
-      for (Module part : module.closure()) {
-        Translation translation = new Translation(part.signature(), module.signature());
-        part.strategies().ranks.forEach(rank -> all.add(translation.rank(rank)));
+      for (Module part : flat.closure) {
+        Excerpt own = part.excerpt();
+        all.addAll(own.carry(own.ranks(), flat.syntax.signature(), Translation::rank));
         for (Statement statement :
-            part.type().hasRules() ? part.statements() : List.<Statement>of()) {
+            part.type().hasRules() ? part.outlinedStatements() : List.<Statement>of()) {
           if (statement instanceof Statement.Rule && statement.annotations().label() != null) {
             labels
                 .computeIfAbsent(statement.annotations().label(), unused -> new HashSet<>())
@@ -74,23 +88,25 @@ public final class ModuleStrategies {
           }
         }
       }
-      names = new StrategyNames(labels, all);
+      flat.strategyNames = new StrategyNames(labels, all);
     }
-    return names;
+    return flat.strategyNames;
   }
 
   /** The module's syntax, with the strategy language added. */
   public Syntax syntax() {
-    if (syntax == null) {
-      syntax = module.syntax().withStrategies(names());
+    Flattening flat = module.flat();
+    if (flat.strategySyntax == null) {
+      flat.strategySyntax = flat.syntax.withStrategies(names());
     }
-    return syntax;
+    return flat.strategySyntax;
   }
 
   public Repertoire repertoire() {
-    if (repertoire == null) {
-      repertoire = new Repertoire(module.theory(), allDefinitions());
+    Flattening flat = module.flat();
+    if (flat.repertoire == null) {
+      flat.repertoire = new Repertoire(module.theory(), allDefinitions());
     }
-    return repertoire;
+    return flat.repertoire;
   }
 }

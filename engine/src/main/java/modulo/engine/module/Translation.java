@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import modulo.engine.source.Mistake;
 import modulo.engine.term.FloatLiteral;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
 import modulo.engine.term.Numeral;
@@ -102,7 +103,8 @@ public class Translation {
   }
 
   /** The image of a term, as {@link Written}. */
-  public final Term written(Term term) {
+  public Term written(Term term) {
+    Interruption.check();
     if (term instanceof Variable variable) {
       return target.variable(variable, sort(variable.declaredSort()));
     }
@@ -128,12 +130,12 @@ public class Translation {
   }
 
   /** The image of a term, in normal form modulo the axioms. */
-  public final Term pattern(Term term) {
+  public Term pattern(Term term) {
     return Written.canonical(written(term));
   }
 
   /** The image of a term that is to be evaluated. */
-  public final Term formula(Term term) {
+  public Term formula(Term term) {
     return Written.grouped(written(term));
   }
 

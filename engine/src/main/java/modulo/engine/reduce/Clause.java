@@ -169,6 +169,10 @@ public final class Clause {
     return requireNonNull(statement);
   }
 
+  boolean isQuery() {
+    return statement == null;
+  }
+
   public Plan plan() {
     return plan;
   }

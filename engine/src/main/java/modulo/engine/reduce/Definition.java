@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import modulo.engine.term.Attributes;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Role;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
@@ -32,6 +33,7 @@ final class Definition {
   static Clause[] plan(List<Statement> statements, Symbol symbol, boolean traced) {
     Clause[] clauses = new Clause[statements.size()];
     for (int i = 0; i < clauses.length; i++) {
+      Interruption.check();
       clauses[i] = Clause.of(statements.get(i), symbol, traced);
     }
     return clauses;

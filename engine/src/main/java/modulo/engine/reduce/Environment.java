@@ -101,6 +101,10 @@ public final class Environment extends Frame {
 
   @Override
   protected void poll() {
-    reducer.poll();
+    if (clause.isQuery()) {
+      reducer.poll();
+    } else {
+      reducer.poll(clause.statement());
+    }
   }
 }

@@ -11,6 +11,7 @@ public sealed interface Premise extends Step {
     @Override
     public boolean enter(Frame frame, int self) {
       Environment environment = (Environment) frame;
+      environment.poll();
       return Term.equal(left.evaluate(environment), right.evaluate(environment));
     }
   }
@@ -19,7 +20,9 @@ public sealed interface Premise extends Step {
   record Evaluate(Formula formula, int result) implements Premise {
     @Override
     public boolean enter(Frame frame, int self) {
-      frame.set(result, formula.evaluate((Environment) frame));
+      Environment environment = (Environment) frame;
+      environment.poll();
+      frame.set(result, formula.evaluate(environment));
       return true;
     }
   }
@@ -29,7 +32,7 @@ public sealed interface Premise extends Step {
     @Override
     public boolean enter(Frame frame, int self) {
       Environment environment = (Environment) frame;
-      environment.reducer().poll();
+      environment.poll();
       frame.remember(self, environment.reducer().reachability().from(start.evaluate(environment)));
       return retry(frame, self);
     }

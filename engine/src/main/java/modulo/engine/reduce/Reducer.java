@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * serves one command on one thread, and counts its rewrites.
  */
 public final class Reducer {
-  private static final int POLL_INTERVAL = 256;
+  private static final int POLL_INTERVAL = 512;
+
+  /** Attempts are sampled only where they far outnumber rewrites. */
+  private static final int TRIAL_INTERVAL = 16 * POLL_INTERVAL;
 
   private final Program program;
   private final Cancellation cancellation;
@@ -32,6 +35,9 @@ public final class Reducer {
   private @Nullable Term parked;
   private long rewrites;
   private long nextPoll;
+  private int trialsLeft = TRIAL_INTERVAL;
+  private boolean wantsRule;
+  private int noise;
 
   public Reducer(Program program, Cancellation cancellation, @Nullable Tracer tracer) {
     this.tracer = tracer != null && tracer.wantsEveryStep() ? tracer : null;
@@ -82,9 +88,59 @@ public final class Reducer {
   /** Counts one rewrite. Every loop passes here, so this is where a cancellation takes effect. */
   public void count() {
     if (++rewrites > nextPoll) {
-      nextPoll = rewrites + POLL_INTERVAL;
       poll();
     }
+  }
+
+  /** As {@link #count()}, for a rewrite by an equation or a membership, which it may sample. */
+  public void count(Statement statement) {
+    if (++rewrites > nextPoll) {
+      sample(statement);
+    }
+  }
+
+  /** Counts a rewrite by a rule. Rules are sampled apart, or their equations would drown them. */
+  public void countRule(Statement rule) {
+    if (wantsRule) {
+      wantsRule = false;
+      samples().add(rule);
+    }
+    count(rule);
+  }
+
+  /** The first samples come sooner, since there may be few rewrites, each of them slow. */
+  private void sample(Statement statement) {
+    samples().add(statement);
+    wantsRule = true;
+    trialsLeft = TRIAL_INTERVAL;
+    nextPoll = rewrites + jittered((int) Math.min(POLL_INTERVAL, rewrites / 16));
+    cancellation.waitWhilePaused();
+    poll();
+  }
+
+  /** A number up to the given one. A fixed interval would see only one statement of a cycle. */
+  private int jittered(int interval) {
+    noise = noise * 1_664_525 + 1_013_904_223;
+    return interval - (interval * (noise >>> 24) >> 9);
+  }
+
+  public Samples samples() {
+    return cancellation.samples();
+  }
+
+  /** Polls between the matches of a statement, or before a part of its condition. */
+  public void poll(Statement tried) {
+    if (--trialsLeft < 0 || cancellation.reason() != null) {
+      sampleTrial(tried);
+    }
+  }
+
+  private void sampleTrial(Statement tried) {
+    if (trialsLeft < 0 || samples().isEmpty()) {
+      samples().add(tried);
+      trialsLeft = jittered(TRIAL_INTERVAL);
+    }
+    poll();
   }
 
   /** Counts rewrites that cannot be a loop by themselves. */
@@ -237,7 +293,11 @@ public final class Reducer {
 
   /** Counts and traces the application of an equation or a rule, whose solution is given. */
   public void applied(Statement statement, Environment solution) {
-    count();
+    if (statement instanceof Statement.Rule) {
+      countRule(statement);
+    } else {
+      count(statement);
+    }
     if (reports(statement)) {
       Tracer told = tracer != null ? tracer : requireNonNull(ruleTracer);
       told.applied(
@@ -288,7 +348,7 @@ public final class Reducer {
       poll();
       Environment environment = new Environment(clause, this, current, List.of());
       if (environment.next()) {
-        count();
+        count(clause.statement());
         Term lowered = term.withSort(target, normal);
         if (tracer != null) {
           tracer.applied(

@@ -106,7 +106,7 @@ public final class Occurrences {
   /** As {@link #rewritten}, for a step by a rule, which is counted and traced. */
   public Term rewrittenBy(Statement rule) {
     if (!reducer.reports(rule)) {
-      reducer.count();
+      reducer.countRule(rule);
       return rewritten();
     }
     Term result =

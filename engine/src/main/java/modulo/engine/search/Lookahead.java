@@ -125,7 +125,7 @@ final class Lookahead<L> {
       return false;
     }
     BlockingQueue<Batch<L>> queue = new LinkedBlockingQueue<>();
-    Cancellation signal = new Cancellation();
+    Cancellation signal = new Cancellation(requireNonNull(reducer).samples());
     unclaimed = queue;
     cancellation = signal;
     PremiseTable table = (PremiseTable) requireNonNull(reducer).reachability();

@@ -26,6 +26,7 @@ final class Activity {
 
   synchronized void begin() {
     end();
+    cancellation.samples().clear();
     thread = Thread.currentThread();
     number++;
     startTime = System.nanoTime();
@@ -80,6 +81,10 @@ final class Activity {
   /** Stops the command that was seen as if it had run out of memory. */
   synchronized void starve(Progress seen) {
     starved |= seen.command() == number && stop("out of memory");
+  }
+
+  void setPaused(boolean paused) {
+    cancellation.setPaused(paused);
   }
 
   synchronized boolean isStarved() {

@@ -37,7 +37,9 @@ final class Runaways {
         requireNonNullElse(workspace.cancellation().reason(), String.valueOf(stop.getMessage()));
     boolean requested = workspace.cancellation().reason() != null;
     Progress progress = abandon();
-    return Diagnostic.error(place, reason + (requested ? after(progress) : "")).coded(Code.STOPPED);
+    Diagnostic error =
+        Diagnostic.error(place, reason + (requested ? after(progress) : "")).coded(Code.STOPPED);
+    return requested ? withSuspects(error) : error;
   }
 
   Diagnostic overflowed(Word place, StackOverflowError overflow) {
@@ -68,17 +70,24 @@ final class Runaways {
     Progress progress = abandon();
     workspace.forEachProgram(Program::clearMemo);
     workspace.close(Key.Lifetime.CACHE);
+    workspace.catalog().shelf().clear();
     reserve = new byte[RESERVE_BYTES];
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return Diagnostic.error(
-            place,
-            "out of memory" + after(progress),
-            "the heap holds "
-                + megabytes
-                + " MB; give it more, as with MODULO_OPTS=-Xmx"
-                + (megabytes * 2 / 1024 + 1)
-                + "g")
-        .coded(Code.STOPPED);
+    return withSuspects(
+        Diagnostic.error(
+                place,
+                "out of memory" + after(progress),
+                "the heap holds "
+                    + megabytes
+                    + " MB; give it more, as with MODULO_OPTS=-Xmx"
+                    + (megabytes * 2 / 1024 + 1)
+                    + "g")
+            .coded(Code.STOPPED));
+  }
+
+  private Diagnostic withSuspects(Diagnostic error) {
+    return Suspects.name(
+        error, workspace.cancellation().samples().latest(), workspace.catalog()::isInPrelude);
   }
 
   private static String after(@Nullable Progress progress) {

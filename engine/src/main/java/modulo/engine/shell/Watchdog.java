@@ -36,6 +36,14 @@ final class Watchdog {
 
   /** Looks at the running command once. */
   void look() {
+    Runtime runtime = Runtime.getRuntime();
+    boolean crowded = runtime.totalMemory() - runtime.freeMemory() >= runtime.maxMemory() / 2;
+    if (!crowded) {
+      opened = null;
+    }
+    // A loop can fill the rest of the heap in less time than a look takes. Each object that the
+    // look then made would cost a whole collection.
+    activity.setPaused(crowded);
     try {
       Progress now = activity.progress();
       Duration time = limit;
@@ -43,22 +51,20 @@ final class Watchdog {
         String seconds =
             BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
         activity.stop(now, "timed out at the limit of " + seconds + " s");
-      } else if (now != null && isThrashing(now)) {
+      } else if (now != null && crowded && isThrashing(now)) {
         activity.starve(now);
       }
     } catch (OutOfMemoryError full) {
       // The command is about to meet the same error, and reports it.
       opened = null;
+    } finally {
+      activity.setPaused(false);
     }
   }
 
   /** The management classes are slow to load, so they wait until the heap is half full. */
   private boolean isThrashing(Progress now) {
-    Runtime runtime = Runtime.getRuntime();
-    if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 2) {
-      opened = null;
-      return false;
-    }
+
     Progress start = opened != null && opened.command() == now.command() ? opened : null;
     long window = start == null ? 0 : now.elapsed().minus(start.elapsed()).toMillis();
     if (start != null && window < WINDOW.toMillis()) {

@@ -105,7 +105,7 @@ final class Steps {
     Statement rule = redex.rule();
     int index = LabelledRules.nextRewrite(rule, from);
     if (index == rule.condition().size()) {
-      execution.reducer.count();
+      execution.reducer.countRule(rule);
       execution.proceed(
           redex.task(),
           execution.reducer.reduce(

@@ -15,6 +15,9 @@ public final class Kind {
   final Map<String, Symbol> roles = new HashMap<>();
   @Nullable Numerals numerals;
 
+  /** Lets each sort and term keep its signature alive. */
+  @Nullable Signature signature;
+
   Kind(int index, int sortCount) {
     this.index = index;
     this.sorts = new Sort[sortCount];

@@ -18,16 +18,23 @@ import org.jspecify.annotations.Nullable;
  * its terms can be reduced once a theory has {@linkplain #seal sealed} it.
  */
 public final class Signature {
+  /** Beyond this many symbols of one name, as a polymorph has, they are found by hashing. */
+  private static final int FEW = 8;
+
   private final List<Kind> kinds;
   private final Map<String, Sort> sorts = new LinkedHashMap<>();
   private final List<Symbol> symbols = new ArrayList<>();
   private final Map<String, List<Symbol>> byName = new LinkedHashMap<>();
+  private final Map<List<Object>, Symbol> byProfile = new HashMap<>();
   private final Map<Sort, Symbol> variableSymbols = new HashMap<>();
   private final Map<Symbol, Sort> testedSorts = new HashMap<>();
   private final Set<Kind> kindsWithVariables = new HashSet<>();
   private final NameOrder names;
   private int variableSortsUsed;
   private boolean sealed;
+
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable Object owner;
 
   public Signature(SortGraph graph, NameOrder names) {
     this.names = names;
@@ -40,6 +47,14 @@ public final class Signature {
     }
     for (String name : graph.names()) {
       sorts.put(name, requireNonNull(all.get(name)));
+    }
+  }
+
+  /** Has an object stay reachable for as long as this signature is, or any sort or term of it. */
+  public void keepAlive(Object dependent) {
+    owner = dependent;
+    for (Kind kind : kinds) {
+      kind.signature = this;
     }
   }
 
@@ -93,7 +108,11 @@ public final class Signature {
 
   public @Nullable Symbol symbol(String name, List<Kind> domain, Kind range) {
     List<Symbol> named = symbols(name);
-    for (int i = named.size() - 1; i >= 0; i--) {
+    Symbol later = named.size() > FEW ? byProfile.get(List.of(name, domain, range)) : null;
+    if (later != null) {
+      return later;
+    }
+    for (int i = Math.min(named.size(), FEW) - 1; i >= 0; i--) {
       Symbol symbol = named.get(i);
       if (symbol.range() == range && symbol.domain().equals(domain)) {
         return symbol;
@@ -116,6 +135,7 @@ public final class Signature {
   /** Adds a declaration to the symbol of that name and those kinds, which it creates if need be. */
   public Symbol declare(String name, Rank rank) {
     requireUnsealed();
+    Interruption.check();
     List<Kind> domain = new ArrayList<>();
     for (Sort sort : rank.domain()) {
       domain.add(sort.kind());
@@ -128,6 +148,9 @@ public final class Signature {
         byName.put(name, new ArrayList<>());
       }
       requireNonNull(byName.get(name)).add(symbol);
+      if (symbols(name).size() > FEW) {
+        byProfile.put(List.of(name, symbol.domain(), range), symbol);
+      }
     }
     symbol.ranks.add(rank);
     if (!rank.attributes().role().isEmpty()) {

@@ -26,6 +26,7 @@ public final class Sort {
 
   /** Puts {@code subsort}, whose own subsorts must be complete, directly below this sort. */
   void include(Sort subsort) {
+    Interruption.check();
     subsorts.add(subsort);
     for (int i = 0; i < below.length; i++) {
       below[i] |= subsort.below[i];

@@ -50,6 +50,7 @@ public final class SortGraph {
   public boolean addSubsort(String lower, String upper) {
     Node low = requireNonNull(nodes.get(lower));
     Node high = requireNonNull(nodes.get(upper));
+    Interruption.check();
     if (reaches(high, low, new HashSet<>())) {
       return false;
     }

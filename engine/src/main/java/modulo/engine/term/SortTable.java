@@ -46,6 +46,7 @@ public final class SortTable {
       Map<BitSet, Integer> next = new LinkedHashMap<>();
       for (BitSet state : states) {
         for (int sort = 0; sort < width; sort++) {
+          Interruption.check();
           BitSet live = new BitSet();
           for (int r = state.nextSetBit(0); r >= 0; r = state.nextSetBit(r + 1)) {
             live.set(r, ranks.get(r).domain().get(place).contains(sort));
@@ -81,6 +82,7 @@ public final class SortTable {
     int size = symbol.range().size();
     int[] result = new int[size];
     for (int a = 0; a < size; a++) {
+      Interruption.check();
       int pair = of(a, a);
       boolean closed = of(pair, a) == pair && of(a, pair) == pair && of(pair, pair) == pair;
       for (int b = 0; closed && b < size; b++) {

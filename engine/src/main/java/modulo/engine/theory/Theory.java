@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import modulo.engine.term.Behaviour;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Kind;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Sort;
@@ -99,6 +100,7 @@ public final class Theory {
       List<Statement> statements, Tops.Lowering lowering) {
     Map<Symbol, List<Statement>> index = new HashMap<>();
     for (Statement statement : statements) {
+      Interruption.check();
       Term left = statement.left();
       for (Symbol top :
           Tops.isStable(left, lowering)

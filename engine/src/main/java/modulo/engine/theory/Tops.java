@@ -2,6 +2,7 @@ package modulo.engine.theory;
 
 import java.util.ArrayList;
 import java.util.List;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.Rank;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
@@ -40,6 +41,7 @@ public final class Tops {
   }
 
   static boolean canHaveTop(Term pattern, Symbol top, Lowering lowering) {
+    Interruption.check();
     if (pattern instanceof Variable variable) {
       Sort sort = variable.declaredSort();
       boolean possible = top.range() == sort.kind() && lowering.allows(top, sort);

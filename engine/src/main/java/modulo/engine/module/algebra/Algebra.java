@@ -17,8 +17,10 @@ import modulo.engine.module.Module;
 import modulo.engine.module.ModuleBuilder;
 import modulo.engine.module.ModuleType;
 import modulo.engine.module.Origin;
+import modulo.engine.module.Shelf;
 import modulo.engine.module.Translation;
 import modulo.engine.syntax.ModuleExpression;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Symbol;
 import modulo.engine.theory.Strategy;
@@ -31,10 +33,12 @@ import modulo.engine.theory.Strategy;
  */
 public final class Algebra {
   private final NameOrder names;
+  private final Shelf shelf;
   private final Map<List<Object>, Module> modules = new LinkedHashMap<>();
   private final Map<List<Object>, View> views = new HashMap<>();
 
-  public Algebra(NameOrder names) {
+  public Algebra(NameOrder names, Shelf shelf) {
+    this.shelf = shelf;
     this.names = names;
   }
 
@@ -60,10 +64,12 @@ public final class Algebra {
   }
 
   private Module once(List<Object> key, Supplier<Module> maker) {
+    Interruption.check();
     Module module = modules.get(key);
     if (module == null) {
       module = maker.get();
       modules.put(key, module);
+      shelf.add(module);
     }
     return module;
   }
@@ -188,6 +194,7 @@ public final class Algebra {
   /** As the other form, for a parameterised view. */
   public View instantiate(View generic, List<Argument> arguments) {
     List<Object> key = List.of(generic, keys(arguments));
+    Interruption.check();
     View view = views.get(key);
     if (view == null) {
       Map<String, Argument> bindings = bind(generic.parameters, arguments);

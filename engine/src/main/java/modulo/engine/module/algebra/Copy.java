@@ -128,13 +128,20 @@ abstract class Copy {
     Module module = builder.build();
     Translation translation = translation(module.signature());
     ModuleBuilder.carryIdentities(original, translation);
-    module.setBody(() -> original.statements().stream().map(translation::statement).toList());
+    // Translations are made when needed, since one that is kept would keep both signatures.
+    module.setBody(
+        () ->
+            original.statements().stream()
+                .map(translation(module.signature())::statement)
+                .toList());
     module
         .strategies()
         .set(
             original.strategies().ranks().stream().map(translation::rank).toList(),
             () ->
-                original.strategies().definitions().stream().map(translation::definition).toList());
+                original.strategies().definitions().stream()
+                    .map(translation(module.signature())::definition)
+                    .toList());
     return module;
   }
 

@@ -200,7 +200,8 @@ public final class Renaming {
               new Item(item.name(), names(rank.kinds()), item.newName(), item.syntax()));
         }
       }
-      for (Statement statement : labels.isEmpty() ? List.<Statement>of() : module.statements()) {
+      for (Statement statement :
+          labels.isEmpty() ? List.<Statement>of() : module.outlinedStatements()) {
         String label = statement.annotations().label();
         if (label != null && labels.containsKey(label)) {
           result.labels.put(label, labels.get(label));

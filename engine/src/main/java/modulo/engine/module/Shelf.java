@@ -11,11 +11,11 @@ import modulo.engine.mixfix.Syntax;
  * go, by the second-chance algorithm, and are flattened again when they are next wanted.
  */
 public final class Shelf {
-  private static final long MAX_BYTES = 32L << 20;
+  private static final long MAX_BYTES = 16L << 20;
   private static final int MIN_HELD = 2;
 
   final BiConsumer<Module, Syntax> refitter;
-  private final long budget = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 8);
+  private final long budget = Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 16);
 
   /** A module that has been redefined is not kept for being here. */
   private final Deque<WeakReference<Module>> held = new ArrayDeque<>();

@@ -49,11 +49,17 @@ final class Interrupts {
       signal
           .getMethod("handle", signal, handler)
           .invoke(null, signal.getConstructor(String.class).newInstance("INT"), listener);
-if (!prompts) {
-// The JVM's own handler waits for the collector, which may be busy for many seconds. With no
-// terminal to restore, the system can end the process at once.
-signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance("TERM"), handler.getField("SIG_DFL").get(null));
-}
+      if (!prompts) {
+        // The JVM's own handler waits for the collector, which may be busy for many seconds. With
+        // no
+        // terminal to restore, the system can end the process at once.
+        signal
+            .getMethod("handle", signal, handler)
+            .invoke(
+                null,
+                signal.getConstructor(String.class).newInstance("TERM"),
+                handler.getField("SIG_DFL").get(null));
+      }
     } catch (Throwable unsupported) {
       // Ctrl-C keeps its usual effect, and ends the process.
       return;

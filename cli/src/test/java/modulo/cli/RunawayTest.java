@@ -77,25 +77,31 @@ class RunawayTest {
   }
 
   /** Stops a command once it has made so many rewrites, and gives the statements that it names. */
-private List<String> suspects(Shell session, String command) throws InterruptedException {
-Thread runner = new Thread(() -> session.run("test", command));
-runner.start();
-while (runner.isAlive()) {
-Progress progress = session.progress();
-if (progress != null && progress.rewrites() > 20_000) {
-session.cancel("interrupted");
-}
-runner.join(2);
-}
-return Pattern.compile("help: the (.*) was running, (?:at \\S*?(\\w+(?:\\.theory)?:\\d+):|made)")
-.matcher(recorder.take()).results().map(found -> found.group(1) + " " + found.group(2)).toList();
-}
+  private List<String> suspects(Shell session, String command) throws InterruptedException {
+    Thread runner = new Thread(() -> session.run("test", command));
+    runner.start();
+    while (runner.isAlive()) {
+      Progress progress = session.progress();
+      if (progress != null && progress.rewrites() > 20_000) {
+        session.cancel("interrupted");
+      }
+      runner.join(2);
+    }
+    return Pattern.compile(
+            "help: the (.*) was running, (?:at \\S*?(\\w+(?:\\.theory)?:\\d+):|made)")
+        .matcher(recorder.take())
+        .results()
+        .map(found -> found.group(1) + " " + found.group(2))
+        .toList();
+  }
 
-@ParameterizedTest
-@EnumSource(names = {"INTERPRETED", "COMPILED"})
-void aStoppedCommandNamesTheStatementsThatWereRunning(Tier tier) throws InterruptedException {
-Shell session = session(tier);
-session.run("loops", """
+  @ParameterizedTest
+  @EnumSource(names = {"INTERPRETED", "COMPILED"})
+  void aStoppedCommandNamesTheStatementsThatWereRunning(Tier tier) throws InterruptedException {
+    Shell session = session(tier);
+    session.run(
+        "loops",
+"""
 mod LOOPS is pr LIST{Nat} .
   ops odd even long : Nat -> Nat .
   op at : Nat -> List{Nat} .
@@ -106,73 +112,94 @@ mod LOOPS is pr LIST{Nat} .
   rl [on] : at(s N:Nat) => at(s s N:Nat) .
 endm
 """);
-List<String> cycle = List.of("equation [there] for `odd` loops:4", "equation for `even` loops:5");
-assertEquals(cycle, suspects(session, "red odd(0) ."));
-assertEquals(cycle, suspects(session, "rew at(0) ."));
-assertEquals(List.of("equation for `long` loops:6"), suspects(session, "red long(0) ."));
-for (String command : List.of("rew at(1) .", "frew at(1) .", "search at(1) =>! nil .", "srew at(1) using on ! .")) {
-assertEquals(List.of("rule [on] for `at` loops:8"), suspects(session, command), command);
-}
-}
+    List<String> cycle =
+        List.of("equation [there] for `odd` loops:4", "equation for `even` loops:5");
+    assertEquals(cycle, suspects(session, "red odd(0) ."));
+    assertEquals(cycle, suspects(session, "rew at(0) ."));
+    assertEquals(List.of("equation for `long` loops:6"), suspects(session, "red long(0) ."));
+    for (String command :
+        List.of(
+            "rew at(1) .", "frew at(1) .", "search at(1) =>! nil .", "srew at(1) using on ! .")) {
+      assertEquals(List.of("rule [on] for `at` loops:8"), suspects(session, command), command);
+    }
+  }
 
-@Test
-void anEquationThatChangesNothingDrawsAWarning() {
-session(Tier.ADAPTIVE).run("idle", """
+  @Test
+  void anEquationThatChangesNothingDrawsAWarning() {
+    session(Tier.ADAPTIVE)
+        .run(
+            "idle",
+"""
 fmod IDLE is pr NAT .
-  op _&_ : Nat Nat -> Nat [assoc comm id: 0] .
+  op _#_ : Nat Nat -> Nat [assoc comm id: 0] .
   vars M N : Nat .
-  eq [swap] : s M & s N = s N & (0 & s M) .
-  ceq M & 1 = M & 1 if M > 1 .
-  eq M & N = N & M [nonexec] .
-  eq 2 & M = 3 & M .
+  eq [swap] : s M # s N = s N # (0 # s M) .
+  ceq M # 1 = M # 1 if M > 1 .
+  eq M # N = N # M [nonexec] .
+  eq 2 # M = 3 # M .
 endfm
 """);
-assertEquals(
-List.of(
-"idle:4:3: warning: the two sides of the equation [swap] are equal modulo the axioms, so it loops whenever it applies",
-"idle:5:3: warning: the two sides of this equation are equal modulo the axioms, so it loops whenever its condition holds"),
-recorder.take().lines().filter(line -> line.startsWith("idle:")).toList());
-}
+    assertEquals(
+        List.of(
+            "idle:4:3: warning: the two sides of the equation [swap] are equal modulo the axioms, so it loops whenever it applies",
+            "idle:5:3: warning: the two sides of this equation are equal modulo the axioms, so it loops whenever its condition holds"),
+        recorder.take().lines().filter(line -> line.startsWith("idle:")).toList());
+  }
 
-@Test
-void aModuleWhoseBuildingWasCutShortCanBeEnteredAgain() {
-Shell session = session(Tier.ADAPTIVE);
-session.run("test", "fmod WIDE is sort A . op a : -> A . endfm fmod USER is pr WIDE . endfm");
-// Each set of these declarations applies to some arguments, so there are 2^40 to check.
-StringBuilder wide = new StringBuilder("fmod WIDE is sorts A B C . subsorts B C < A .");
-for (int i = 0; i < 40; i++) {
-wide.append(" op f : " + "A ".repeat(i) + "B " + "A ".repeat(39 - i) + "-> " + "BC".charAt(i % 2) + " .");
-}
-session.setTimeLimit(Duration.ofMillis(80));
-assertFails(session, wide + " endfm", "timed out");
-session.run("test", "fmod WIDE is sort B . op a : -> B . endfm red in USER : a .");
-assertEquals("result B: a\n", recorder.take());
-}
+  @Test
+  void aModuleWhoseBuildingWasCutShortCanBeEnteredAgain() {
+    Shell session = session(Tier.ADAPTIVE);
+    session.run("test", "fmod WIDE is sort A . op a : -> A . endfm fmod USER is pr WIDE . endfm");
+    // Each set of these declarations applies to some arguments, so there are 2^40 to check.
+    StringBuilder wide = new StringBuilder("fmod WIDE is sorts A B C . subsorts B C < A .");
+    for (int i = 0; i < 40; i++) {
+      wide.append(
+          " op f : "
+              + "A ".repeat(i)
+              + "B "
+              + "A ".repeat(39 - i)
+              + "-> "
+              + "BC".charAt(i % 2)
+              + " .");
+    }
+    session.setTimeLimit(Duration.ofMillis(80));
+    assertFails(session, wide + " endfm", "timed out");
+    session.run("test", "fmod MORE is pr WIDE . eq f = a . endfm");
+    assertEquals(
+        List.of("test:1:17: error: the building of `WIDE` was cut short"),
+        recorder.take().lines().filter(line -> line.startsWith("test:")).toList());
+    session.run("test", "fmod WIDE is sort B . op a : -> B . endfm red in USER : a .");
+    assertEquals("result B: a\n", recorder.take());
+  }
 
-@Test
-void aLongChainOfModulesFitsInASmallHeap() throws Exception {
-StringBuilder chain = new StringBuilder("fmod M0 is pr NAT . op c0 : -> Nat . eq c0 = 0 . endfm\n");
-for (int i = 1; i <= 150; i++) {
-chain.append("fmod M%d is pr M%d . sort S%1$d . op c%1$d : -> Nat . eq c%1$d = s c%2$d . endfm\n".formatted(i, i - 1));
-}
-try (Child child = Child.piped("24m")) {
-child.type(chain + "red c150 .\nred in M7 : c7 .\nquit\n");
-child.expect("result NzNat: 150\n").expect("result NzNat: 7\n");
-assertEquals(0, child.status());
-}
-}
+  @Test
+  void aLongChainOfModulesFitsInASmallHeap() throws Exception {
+    StringBuilder chain =
+        new StringBuilder("fmod M0 is pr NAT . op c0 : -> Nat . eq c0 = 0 . endfm\n");
+    for (int i = 1; i <= 150; i++) {
+      chain.append(
+          "fmod M%d is pr M%d . sort S%1$d . op c%1$d : -> Nat . eq c%1$d = s c%2$d . endfm\n"
+              .formatted(i, i - 1));
+    }
+    try (Child child = Child.piped("24m")) {
+      child.type(chain + "red c150 .\nred in M7 : c7 .\nquit\n");
+      child.expect("result NzNat: 150\n").expect("result NzNat: 7\n");
+      assertEquals(0, child.status());
+    }
+  }
 
-@Test
-void aLoopUnderAConstructorIsNamedWhenItHasFilledTheHeap() throws Exception {
-try (Child child = Child.piped("24m")) {
-child.type("fmod BOX is sort E . op x : -> E . ops wrap box : E -> E .\n");
-child.type("eq box(E:E) = wrap(box(E:E)) . endfm\nred box(x) .\nred x .\nquit\n");
-child.expect("error: out of memory").expect("the equation for `box` was running");
-child.expect("result E: x");
-}
-}
+  @Test
+  void aLoopUnderAConstructorIsNamedWhenItHasFilledTheHeap() throws Exception {
+    try (Child child = Child.piped("24m")) {
+      child.type("fmod BOX is sort E . op x : -> E . ops wrap box : E -> E .\n");
+      child.type("eq box(E:E) = wrap(box(E:E)) . endfm\nred box(x) .\nred x .\nquit\n");
+      child.expect("error: out of memory").expect("the equation for `box` was running");
+      child.expect("result E: x");
+    }
+  }
 
-@Test void recursionAMillionCallsDeepNeedsNoFlag() {
+  @Test
+  void recursionAMillionCallsDeepNeedsNoFlag() {
     session(Tier.ADAPTIVE).run("test", "red depth(1000000) .");
     assertEquals("result NzNat: 1000000\n", recorder.take());
   }

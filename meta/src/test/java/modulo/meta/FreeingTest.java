@@ -52,7 +52,8 @@ class FreeingTest {
     old.forEach(signature -> assertNull(signature.get()));
   }
 
-  private static final List<String> LAYERS = List.of(
+  private static final List<String> LAYERS =
+      List.of(
 """
 mod BASE is
   pr RAT + FLOAT + QID .
@@ -61,61 +62,63 @@ mod BASE is
   op item : Rat -> Item .
   op twin : Item -> Item [iter] .
   op none : -> Bag .
-  op __ : Bag Bag -> Bag [assoc comm id: none] .
+  op _#_ : Bag Bag -> Bag [assoc comm id: none] .
   op odd : Bag -> Bool .
   op texts : -> String .
   var N : Nat . var B : Bag .
   cmb item(N) : Even if 2 divides N .
-  eq odd(item(N) B) = not (item(N) :: Even) .
+  eq odd(item(N) # B) = not (item(N) :: Even) .
   eq odd(B) = -3/4 > 0 or 1.5 < 0.5 [owise] .
   eq texts = "a" + "bc" + string('d) .
   crl [grow] : item(N) => twin^3(item(N + 1)) if N < 2 .
 endm
 """,
-"smod PLAN is pr BASE . strat go : Nat @ Bag . sd go(0) := idle . sd go(s N:Nat) := grow ; go(N:Nat) . endsm",
-"view Item from TRIV to BASE is sort Elt to Item . endv",
-"smod TOP is pr PLAN * (op none to void, label grow to up) . pr META-LEVEL . endsm",
-"mod ROWS is pr LIST{Item} * (op __ to _;_) . endm",
-"red in BASE : odd(item(N) B) .",
-"red in TOP : odd(void item(3)) and not odd(item(4)) and texts == \"abcd\" .",
-"srew in TOP : item(0) using go(1) ; up .",
-"red in TOP : up(BASE, none) .",
-"red in ROWS : size(item(1) ; nil ; item(2)) .",
-"search in BASE : item(0) =>! B .",
-"show path 2 .",
-"show all PLAN .");
+          "smod PLAN is pr BASE . strat go : Nat @ Bag . sd go(0) := idle . sd go(s N:Nat) := grow ; go(N:Nat) . endsm",
+          "view Item from TRIV to BASE is sort Elt to Item . endv",
+          "smod TOP is pr PLAN * (op none to void, label grow to up) . pr META-LEVEL . endsm",
+          "mod ROWS is pr LIST{Item} * (op __ to _;_) . endm",
+          "red in BASE : odd(item(N) # B) .",
+          "red in TOP : odd(void # item(3)) and not odd(item(4)) and texts == \"abcd\" .",
+          "srew in TOP : item(0) using go(1) ; up .",
+          "red in TOP : up(BASE, none) .",
+          "red in ROWS : size(item(1) ; nil ; item(2)) .",
+          "search in BASE : item(0) =>! B .",
+          "show path 2 .",
+          "show all PLAN .");
 
-@Test
-void modulesThatAreFlattenedAgainMeanTheSame() {
-LAYERS.forEach(text -> shell.run("test", text));
-String expected = recorder.take();
-assertFalse(expected.contains("error"), expected);
-Shell forgetful = recorder.session(Tier.ADAPTIVE, Path.of(""));
-for (String text : LAYERS) {
-forgetful.run("test", text);
-forgetful.perform("test", context -> context.catalog().shelf().clear());
-System.gc();
-}
-assertEquals(expected, recorder.take());
-}
+  @Test
+  void modulesThatAreFlattenedAgainMeanTheSame() {
+    LAYERS.forEach(text -> shell.run("test", text));
+    String expected = recorder.take();
+    assertFalse(expected.contains("error"), expected);
+    Shell forgetful = recorder.session(Tier.ADAPTIVE, Path.of(""));
+    for (String text : LAYERS) {
+      forgetful.run("test", text);
+      forgetful.perform("test", context -> context.catalog().shelf().clear());
+      System.gc();
+    }
+    assertEquals(expected, recorder.take());
+  }
 
-@Test
-void aFlattenedModuleLastsJustAsLongAsATermOfItIsHeld() {
-shell.run("test", "fmod A is pr NAT . op a : -> Nat . eq a = 1 . endfm fmod B is pr A . endfm");
-List<Boolean> seen = new ArrayList<>();
-shell.perform("test", context -> {
-Module a = context.catalog().module(context.place().withText("A"));
-Module b = context.catalog().module(context.place().withText("B"));
-Term held = b.signature().symbols("a").get(0).constant();
-context.catalog().shelf().clear();
-System.gc();
-seen.addAll(List.of(a.isFlattened(), b.isFlattened()));
-seen.add(held.symbol() == b.signature().symbols("a").get(0));
-});
-assertEquals(List.of(false, true, true), seen);
-}
+  @Test
+  void aFlattenedModuleLastsJustAsLongAsATermOfItIsHeld() {
+    shell.run("test", "fmod A is pr NAT . op a : -> Nat . eq a = 1 . endfm fmod B is pr A . endfm");
+    List<Boolean> seen = new ArrayList<>();
+    shell.perform(
+        "test",
+        context -> {
+          Module a = context.catalog().module(context.place().withText("A"));
+          Module b = context.catalog().module(context.place().withText("B"));
+          Term held = b.signature().symbols("a").get(0).constant();
+          context.catalog().shelf().clear();
+          System.gc();
+          seen.addAll(List.of(a.isFlattened(), b.isFlattened()));
+          seen.add(held.symbol() == b.signature().symbols("a").get(0));
+        });
+    assertEquals(List.of(false, true, true), seen);
+  }
 
-private void keep(States states, Key.Lifetime lifetime, String name) {
+  private void keep(States states, Key.Lifetime lifetime, String name) {
     states.put(new Key<>(States.Closeable.class, lifetime), () -> closed.add(name));
   }
 

@@ -19,6 +19,7 @@ import modulo.engine.module.Quotation;
 import modulo.engine.module.Shelf;
 import modulo.engine.module.algebra.Algebra;
 import modulo.engine.module.algebra.View;
+import modulo.engine.reduce.Cancellation;
 import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
@@ -28,6 +29,7 @@ import modulo.engine.source.Word;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Unsupported;
+import modulo.engine.term.Interruption;
 import modulo.engine.term.NameOrder;
 import modulo.engine.term.Role;
 import modulo.engine.term.Signature;
@@ -63,6 +65,9 @@ public final class Catalog {
     final Map<String, String> automatic;
     final Set<String> uses = new HashSet<>();
     boolean predefined;
+
+    /** Whether entering it was stopped. To try again at each use would only be stopped again. */
+    boolean cutShort;
 
     /** The messages that it has drawn, which building it again does not repeat. */
     final Set<String> reported = new HashSet<>();
@@ -181,7 +186,8 @@ public final class Catalog {
     imports.remove(name.text());
     String key = Prelude.key(text.keyword().text(), name.text());
     generation++;
-    Entry previous = entries.put(key, new Entry(text, imports));
+    Entry entry = new Entry(text, imports);
+    Entry previous = entries.put(key, entry);
     invalidateUsersOf(key);
     try {
       if (built(key, name) instanceof Module module) {
@@ -194,8 +200,11 @@ public final class Catalog {
       invalidateUsersOf(key);
       throw new Mistake(cycle.place, "this closes a cycle of imports: " + cycle.getMessage())
           .coded(Code.MODULE);
+    } catch (Cancellation.Cancelled | Interruption | VirtualMachineError stop) {
+      entry.cutShort = true;
+      retire(entry);
+      throw stop;
     } finally {
-      // A module that was cut short stays as its text, and is built when it is next used.
       if (previous != null && entries.get(key) != previous) {
         retire(previous);
       }
@@ -327,6 +336,10 @@ public final class Catalog {
       building.element().uses.add(key);
     }
     Entry entry = entry(key, name);
+    if (entry.cutShort) {
+      throw new Mistake(name, "the building of `" + name + "` was cut short", "enter it again")
+          .coded(Code.STOPPED);
+    }
     if (building.contains(entry)) {
       StringBuilder chain = new StringBuilder();
       building

@@ -233,7 +233,15 @@ final class Interpreter {
     if (announcing && !checking) {
       workspace.emit(new Result.Echo(text.keyword() + " " + text.header().name()));
     }
-    workspace.catalog().define(text);
+    try {
+      workspace.catalog().define(text);
+    } catch (Cancellation.Cancelled | Interruption | VirtualMachineError stop) {
+      // The commands that follow are meant for this module, and must not run in the one before.
+      if (!text.keyword().is("view")) {
+        workspace.select(text.header().name());
+      }
+      throw stop;
+    }
     if (!text.keyword().is("view")) {
       workspace.module(text.header().name(), text.keyword());
     }

@@ -86,6 +86,11 @@ final class Workspace implements Context {
     return quoting == null ? null : quoting.quotation(signature);
   }
 
+  /** Makes a module the current one, without building it. */
+  void select(Word name) {
+    current = name.text();
+  }
+
   /** Does something to each program that may still run. */
   void forEachProgram(Consumer<Program> action) {
     for (States each : moduleStates) {

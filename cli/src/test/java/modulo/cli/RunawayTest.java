@@ -218,6 +218,15 @@ endfm
   }
 
   @Test
+  void aCheckOfEndlessStatesSaysHowManyItFound() throws Exception {
+    try (Child child = Child.piped("32m", Child.RUNAWAYS)) {
+      child.type("red modelCheck(at(0), [] ~ never) .\nred depth(3) .\nquit\n");
+      child.expect("error: out of memory after [\\d,]+ rewrites and [\\d,]+ states\n");
+      child.expect("result NzNat: 3");
+    }
+  }
+
+  @Test
   void aFullHeapSaysHowFarTheCommandGotAndIsFreed() throws Exception {
     try (Child child = Child.piped("24m", Child.RUNAWAYS)) {
       child.type("search at(0) =>! S:State .\nred hoard(0) .\nred full(80) .\n");

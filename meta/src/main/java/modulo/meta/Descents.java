@@ -19,7 +19,7 @@ final class Descents {
       case "meta-rewrite" -> Computing::rewrite;
       case "meta-frewrite" -> Computing::rewriteFairly;
       case "meta-apply" -> Enumerating::apply;
-      case "meta-xapply" -> Enumerating::applyAnywhere;
+      case "meta-xapply", Enumerating.REQUIRED -> Enumerating::applyAnywhere;
       case "meta-match" -> Enumerating::match;
       case "meta-xmatch" -> Enumerating::matchAnywhere;
       case "meta-search" -> Enumerating::search;

@@ -45,6 +45,9 @@ final class Enumerating {
     }
   }
 
+  /** The role of a {@code metaXapply} whose label the module must have. */
+  static final String REQUIRED = "meta-xapply-required";
+
   private static final Map<String, Search.Arrow> ARROWS =
       Map.of(
           "*",
@@ -85,6 +88,7 @@ final class Enumerating {
   private static Solutions applications(Call call, Occurrences.Range range, boolean anywhere) {
     String label = call.words().text(call.argument(2));
     Substitution given = call.down().substitution(call.argument(3));
+    RuleLabels.check(call, label, given, call.whole().symbol().role().equals(REQUIRED));
     Term subject = call.reduced(1);
     Occurrences found =
         new Occurrences(

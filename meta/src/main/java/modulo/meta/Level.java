@@ -1,15 +1,20 @@
 package modulo.meta;
 
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.Module;
 import modulo.engine.rewrite.LabelledRules;
 import modulo.engine.spi.Context;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Term;
+import modulo.engine.theory.Statement;
 
 /**
  * The reflective state of one module that imports META-LEVEL: its words, and what it has cached.
@@ -26,12 +31,23 @@ final class Level {
     final Module module;
     final Bridge bridge;
     final LabelledRules rules;
+    final ListMultimap<String, Statement> byLabel = ArrayListMultimap.create();
+
+    /** What {@link RuleLabels} has looked into. */
+    final Set<String> doubted = new HashSet<>();
+
     final Map<Term, Syntax> syntaxes = new HashMap<>();
     final Map<Term, Syntax> strategySyntaxes = new HashMap<>();
 
     Reflected(Module module, Vocabulary words) {
       this.module = module;
       rules = new LabelledRules(module.theory());
+      for (Statement statement : module.theory().statements()) {
+        String label = statement.annotations().label();
+        if (statement instanceof Statement.Rule && label != null) {
+          byLabel.put(label, statement);
+        }
+      }
       bridge = new Bridge(new UpTerms(words), new DownTerms(words, module.signature()));
     }
   }

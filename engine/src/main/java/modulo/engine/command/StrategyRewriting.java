@@ -78,6 +78,7 @@ final class StrategyRewriting {
         strategies
             .syntax()
             .phrase(Form.REWRITE_USING, command.words(), command.end(), scope::report);
+    input.note(phrase);
     Strategy strategy = (Strategy) phrase.right();
     List<Word> words = command.words().stream().dropWhile(word -> word != phrase.sign()).toList();
     new StrategyCheck(strategies.names(), words, phrase.sign(), scope::report)

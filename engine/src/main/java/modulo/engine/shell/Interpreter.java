@@ -301,6 +301,11 @@ final class Interpreter {
     }
     Library.File bundled =
         loader.bundled() || table.format(loader) != null ? workspace.library().bundled(name) : null;
+    for (Library.File outer : open) {
+      if (once && bundled != null && LibraryCopy.isEditionOf(outer, bundled)) {
+        return outer;
+      }
+    }
     return bundled != null
         ? bundled
         : workspace

@@ -1,5 +1,6 @@
 package modulo.engine.shell;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,17 @@ final class LibraryCopy {
   LibraryCopy(Workspace workspace, Consumer<Library.File> load) {
     this.workspace = workspace;
     this.load = load;
+  }
+
+  /**
+   * Whether a user's file has the name of a bundled one and its first module, and so stands for it.
+   */
+  static boolean isEditionOf(Library.File file, Library.File bundled) {
+    if (file.bundled() || !Path.of(file.name()).endsWith(bundled.name())) {
+      return false;
+    }
+    Matcher first = Pattern.compile("(?m)^f?mod \\S+ is$").matcher(bundled.text());
+    return first.find() && file.text().contains(first.group());
   }
 
   static boolean isOne(Library.File file, Workspace workspace) {

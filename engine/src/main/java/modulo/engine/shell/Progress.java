@@ -7,7 +7,7 @@ import java.util.Locale;
  * How far the running command has got. The counts are read without a lock, and may lag a little.
  *
  * @param command the number of the command among all that the session has begun
- * @param states the size of the graph of a {@code search}; 0 for any other command
+ * @param states the size of the graph that the command explores, or 0
  */
 public record Progress(long command, Duration elapsed, long rewrites, int states) {
   /** The counts in words, such as {@code 1,200 rewrites and 35 states}. */

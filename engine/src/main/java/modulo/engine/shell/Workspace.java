@@ -236,11 +236,13 @@ final class Workspace implements Context {
   }
 
   @Override
-  public void warn(String message) {
+  public boolean warn(Diagnostic warning) {
     Speculation.forbid();
-    if (warned.size() < MAX_WARNINGS && warned.add(message)) {
-      report(Diagnostic.warning(place, message));
+    boolean fresh = warned.size() < MAX_WARNINGS && warned.add(warning.message());
+    if (fresh) {
+      report(warning);
     }
+    return fresh;
   }
 
   @Override

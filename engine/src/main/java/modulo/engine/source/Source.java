@@ -65,6 +65,11 @@ public final class Source {
     return name;
   }
 
+  /** Whether this is a later piece of a file, as each module of the prelude is. */
+  public boolean isExcerpt() {
+    return firstLine > 1;
+  }
+
   /** Whether a {@link TheoryWriter} wrote this text, and not the user. */
   public boolean isTranslation() {
     return origins != null;

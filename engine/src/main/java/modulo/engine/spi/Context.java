@@ -8,6 +8,7 @@ import modulo.engine.reduce.Cancellation;
 import modulo.engine.reduce.Program;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
+import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Word;
 
 /** What a command, or a built-in operator, runs in. */
@@ -48,7 +49,12 @@ public interface Context extends Scope {
   }
 
   /** Warns at the command's place, unless the command has drawn that warning or many others. */
-  void warn(String message);
+  default void warn(String message) {
+    warn(Diagnostic.warning(place(), message));
+  }
+
+  /** As the other, at a place of its own. Returns whether the warning was given. */
+  boolean warn(Diagnostic warning);
 
   /** Whether the command has drawn such a warning. */
   boolean hasWarned();

@@ -1,6 +1,8 @@
 package modulo.engine.spi;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import modulo.engine.mixfix.Form;
 import modulo.engine.mixfix.Phrase;
@@ -13,9 +15,11 @@ import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Sentence;
 import modulo.engine.term.LargeIntegers;
+import modulo.engine.term.Role;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Statement;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a command that holds terms, as it is read in its module. */
@@ -26,6 +30,8 @@ public final class Input {
   private final Command command;
   private final Scope scope;
   private final Module module;
+  private final List<Term> subjects = new ArrayList<>();
+  private final List<Term> goals = new ArrayList<>();
 
   /** Makes the command's module current. */
   public Input(Command command, Scope scope) {
@@ -66,12 +72,53 @@ public final class Input {
 
   /** All the words as one term. */
   public Term term() {
-    return parsed(() -> module.syntax().term(command.words(), command.end(), scope::report));
+    Term term = parsed(() -> module.syntax().term(command.words(), command.end(), scope::report));
+    subjects.add(term);
+    return term;
   }
 
   public Phrase phrase(Form form) {
-    return parsed(
-        () -> module.syntax().phrase(form, command.words(), command.end(), scope::report));
+    Phrase phrase =
+        parsed(() -> module.syntax().phrase(form, command.words(), command.end(), scope::report));
+    if (form != Form.MATCH) {
+      note(phrase);
+    }
+    return phrase;
+  }
+
+  /** Keeps the terms of a phrase for the {@link Review}. */
+  public void note(Phrase phrase) {
+    subjects.add(phrase.left());
+    if (phrase.right() instanceof Term goal) {
+      goals.add(goal);
+    } else if (phrase.right() instanceof Strategy strategy) {
+      note(strategy);
+    }
+  }
+
+  private void note(Strategy strategy) {
+    if (strategy instanceof Strategy.Call call) {
+      goals.addAll(call.arguments());
+    } else if (strategy instanceof Strategy.Compound compound) {
+      compound.operands().forEach(this::note);
+    }
+  }
+
+  /** The terms that have been read, from which the command starts. */
+  public List<Term> subjects() {
+    return subjects;
+  }
+
+  /** The terms that have been read, which say what the command looks for. */
+  public List<Term> goals() {
+    return goals;
+  }
+
+  /** Whether a {@link Review} may find anything, here or in a module that the command quotes. */
+  boolean needsReview() {
+    return Review.isAskedBy(module.signature())
+        || (module.signature().withRole(Role.UP_MODULE) != null
+            && Word.texts(command.words()).contains("up"));
   }
 
   /** Blames the declaration, not the command, for a name that a faulty declaration left out. */

@@ -27,6 +27,10 @@ public final class Job {
   public Job(Input input, Context context) {
     this.input = input;
     this.context = context;
+    Review review = input.needsReview() ? context.offered(Review.POINT, Review.NAME) : null;
+    if (review != null) {
+      review.review(input, context);
+    }
     if (context.settings().isOn("clear memo")) {
       context.program(input.module()).clearMemo();
     }

@@ -1,6 +1,8 @@
 package modulo.strategies.ltl;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
 import modulo.engine.reduce.Program;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.search.StateSpace;
@@ -21,6 +23,7 @@ final class Explored {
   private int[][] successors = new int[16][];
   private int[] found = new int[16];
   private int foundCount;
+  private final AtomicInteger progress = new AtomicInteger();
 
   Explored(Origin origin) {
     this.origin = origin;
@@ -30,6 +33,11 @@ final class Explored {
 
   Origin origin() {
     return origin;
+  }
+
+  /** The number of states. It keeps none of them alive, so a full heap can still be reported. */
+  IntSupplier progress() {
+    return progress::get;
   }
 
   Term state(int number) {
@@ -54,6 +62,7 @@ final class Explored {
       found = Arrays.copyOf(found, 2 * foundCount);
     }
     found[foundCount++] = target;
+    progress.lazySet(states.size());
     return false;
   }
 }

@@ -22,13 +22,16 @@ final class KripkeStructure implements Structure {
   private final Symbol satisfies;
   private final Symbol transition;
   private final Explored graph;
+  private final Doubts doubts;
 
   /** For each proposition, the states in which it has been evaluated, and those where it holds. */
   private final BitSet[] evaluated;
 
   private final BitSet[] holding;
 
-  KripkeStructure(Explored graph, Formulas formulas, Operators words, Reducer reducer) {
+  KripkeStructure(
+      Explored graph, Formulas formulas, Operators words, Reducer reducer, Doubts doubts) {
+    this.doubts = doubts;
     this.graph = graph;
     this.formulas = formulas;
     this.words = words;
@@ -40,6 +43,9 @@ final class KripkeStructure implements Structure {
     holding = new BitSet[evaluated.length];
     Arrays.setAll(evaluated, unused -> new BitSet());
     Arrays.setAll(holding, unused -> new BitSet());
+    for (int i = 0; i < evaluated.length; i++) {
+      doubts.checkEquations(satisfies, formulas.proposition(i));
+    }
   }
 
   @Override
@@ -61,8 +67,11 @@ final class KripkeStructure implements Structure {
     if (!evaluated[proposition].get(state)) {
       evaluated[proposition].set(state);
       Term question = satisfies.apply(graph.state(state), formulas.proposition(proposition));
-      if (reducer.reduce(question).symbol().role().equals(Role.TRUE)) {
+      Term result = reducer.reduce(question);
+      if (result.symbol().role().equals(Role.TRUE)) {
         holding[proposition].set(state);
+      } else if (!result.symbol().role().equals(Role.FALSE)) {
+        doubts.checkResult(question, result);
       }
     }
     return holding[proposition].get(state);

@@ -48,7 +48,8 @@ public final class TemporalLogic implements Plugin {
 
   private static @Nullable Builtin builtin(Symbol symbol, Module module, Context context) {
     return switch (symbol.role()) {
-      case "ltl-check" -> guarded((call, reducer) -> check(call, reducer, context), 2, context);
+      case "ltl-check" ->
+          guarded((call, reducer) -> check(call, module, reducer, context), 2, context);
       case "ltl-solve" -> guarded(TemporalLogic::solve, 1, context);
       default -> null;
     };
@@ -88,13 +89,15 @@ public final class TemporalLogic implements Plugin {
     return known != null && known.origin().equals(origin) ? known : new Explored(origin);
   }
 
-  private static @Nullable Term check(Term call, Reducer reducer, Context context) {
+  private static @Nullable Term check(Term call, Module module, Reducer reducer, Context context) {
     Operators words = new Operators(reducer.program().theory().signature());
     Formulas formulas = new Formulas();
     int negation = formulas.read(call.argument(1), false);
     Automaton automaton = new Tableau(formulas, reducer::poll).automaton(negation);
     Explored graph = takeGraph(call.argument(0), reducer, context);
-    KripkeStructure space = new KripkeStructure(graph, formulas, words, reducer);
+    context.watchStates(graph.progress());
+    KripkeStructure space =
+        new KripkeStructure(graph, formulas, words, reducer, new Doubts(module, reducer, context));
     Lasso<Product.Step> run = new Product(space, automaton, reducer::poll).acceptedRun();
     context.states().put(LAST, new Kept(new SoftReference<>(graph)));
     Kind result = call.symbol().range();

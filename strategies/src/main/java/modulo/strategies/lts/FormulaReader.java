@@ -80,7 +80,10 @@ final class FormulaReader {
   private ModalFormula recursion(Term name) {
     int level = binders.lastIndexOf(name);
     if (level < 0) {
-      throw new Unanswerable("no `mu` or `nu` binds the variable " + name);
+      throw new Unanswerable(
+          "no `mu` or `nu` binds the variable " + name,
+          "# " + name,
+          binders.stream().map(binder -> "# " + binder).toList());
     }
     lowest = Math.min(lowest, level);
     return new ModalFormula.Recursion(level);

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import modulo.engine.builtin.Values;
@@ -33,6 +36,7 @@ final class LabelledSystem {
   private final Symbol reading;
   private final int bound;
   private final StateSpace<Term> states;
+  private final AtomicInteger progress = new AtomicInteger();
   private final TermSet actions = new TermSet();
   private final Map<Integer, long[]> expanded = new HashMap<>();
 
@@ -65,6 +69,11 @@ final class LabelledSystem {
 
   int size() {
     return states.size();
+  }
+
+  /** The number of states. It keeps none of them alive, so a full heap can still be reported. */
+  IntSupplier progress() {
+    return progress::get;
   }
 
   Term state(int number) {
@@ -143,9 +152,25 @@ final class LabelledSystem {
     private final StateSpace.Cursor<Term> cursor;
     private long[] found = new long[FIRST_BATCH];
     private int count;
+    private @Nullable Set<Long> distinct;
 
     Fetch(StateSpace.Cursor<Term> cursor) {
       this.cursor = cursor;
+    }
+
+    /** A transition may have many derivations. Only a wide state pays for telling them apart. */
+    private void add(long edge) {
+      if (distinct == null && count >= Math.min(bound, FIRST_BATCH * FIRST_BATCH)) {
+        distinct = new HashSet<>(Longs.asList(found).subList(0, count));
+      }
+      if (distinct != null) {
+        if (!distinct.add(edge)) {
+          return;
+        }
+        checkBound(distinct.size(), "transitions from one state");
+      }
+      found = Longs.ensureCapacity(found, count + 1, count);
+      found[count++] = edge;
     }
 
     long[] first(long most) {
@@ -153,9 +178,8 @@ final class LabelledSystem {
         cursor.offer(
             (action, target, arrival) -> {
               checkBound(states.size(), "states");
-              found = Longs.ensureCapacity(found, count + 1, count);
-              found[count++] = Graph.edge(actionNumber(action), target);
-              checkBound(count, "transitions from one state");
+              progress.lazySet(states.size());
+              add(Graph.edge(actionNumber(action), target));
               return count >= most;
             });
       }

@@ -2,6 +2,7 @@ package modulo.strategies.lts;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import modulo.engine.builtin.Values;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.spi.Context;
 import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a built-in operator: reads its arguments, and writes the answer as a term. */
@@ -20,11 +23,18 @@ final class Question {
   private final Constructors answers;
   private final int start;
 
-  Question(Term call, Reducer reducer) {
+  Question(Term call, Reducer reducer, Context context) {
     if (call.size() == 0) {
       throw new Unanswerable("it has no state to start from");
     }
     for (Term argument : call.arguments()) {
+      Variable variable = Iterables.getFirst(argument.variables(), null);
+      if (variable != null) {
+        throw new Unanswerable(
+            "it is asked of the variable `" + variable.name() + "`",
+            variable.name() + ":" + variable.sort(),
+            List.of());
+      }
       if (argument.sort().isKind()) {
         throw new Unanswerable("an argument has no sort, only the kind " + argument.sort());
       }
@@ -32,6 +42,7 @@ final class Question {
     this.call = call;
     poll = reducer::poll;
     space = new LabelledSystem(call.symbol().domain().get(0), reducer);
+    context.watchStates(space.progress());
     answers = new Constructors(call.symbol().range());
     start = space.root(call.argument(0));
   }

@@ -8,7 +8,6 @@ import modulo.engine.spi.Context;
 import modulo.engine.spi.Help;
 import modulo.engine.spi.Plugin;
 import modulo.engine.spi.Registry;
-import modulo.engine.term.Names;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +47,10 @@ public final class TransitionSystems implements Plugin {
       return null;
     }
     return (term, reducer) -> {
-      if (!term.variables().isEmpty()) {
-        return null;
-      }
       try {
-        return answer.apply(new Question(term, reducer));
+        return answer.apply(new Question(term, reducer, context));
       } catch (Unanswerable reason) {
-        context.warn(
-            "`" + Names.unescape(symbol.name()) + "` stays unreduced: " + reason.getMessage());
+        context.warn(reason.warning(symbol, module, context));
         return null;
       }
     };

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import modulo.engine.module.Module;
+import modulo.engine.print.Printer;
 import modulo.engine.reduce.Builtin;
 import modulo.engine.reduce.Reducer;
 import modulo.engine.rewrite.Rewriter;
 import modulo.engine.spi.Context;
 import modulo.engine.term.Numeral;
-import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -19,18 +19,18 @@ final class Analyses implements Builtin {
   private static final String RUN = "sccp-run";
   private static final String REACHABLE = "sccp-reachable";
 
-  private final Signature signature;
+  private final Module module;
   private final Context context;
 
-  private Analyses(Signature signature, Context context) {
-    this.signature = signature;
+  private Analyses(Module module, Context context) {
+    this.module = module;
     this.context = context;
   }
 
   /** The code for a symbol, if it is one of these two. */
   static @Nullable Builtin find(Symbol symbol, Module module, Context context) {
     return symbol.role().equals(RUN) || symbol.role().equals(REACHABLE)
-        ? new Analyses(module.signature(), context)
+        ? new Analyses(module, context)
         : null;
   }
 
@@ -51,6 +51,7 @@ final class Analyses implements Builtin {
     if (found.limit() != null) {
       context.warn("stopped at the bound of " + found.limit() + "; a last argument sets another");
     }
+    Stranded.reasons(found.finals(), new Printer(module.syntax())).forEach(context::warn);
     Symbol visited = symbol(":sccp-visited");
     for (Term state : found.states()) {
       result = visited.apply(state, result);
@@ -59,6 +60,6 @@ final class Analyses implements Builtin {
   }
 
   private Symbol symbol(String role) {
-    return requireNonNull(signature.withRole(role));
+    return requireNonNull(module.signature().withRole(role));
   }
 }

@@ -121,7 +121,7 @@ public final class Reducer {
   /** A number up to the given one. A fixed interval would see only one statement of a cycle. */
   private int jittered(int interval) {
     noise = noise * 1_664_525 + 1_013_904_223;
-    return interval - (interval * (noise >>> 24) >> 9);
+    return interval - ((interval * (noise >>> 24)) >> 9);
   }
 
   public Samples samples() {

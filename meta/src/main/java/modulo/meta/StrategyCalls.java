@@ -84,7 +84,8 @@ final class StrategyCalls {
   static Term print(Call call) {
     return Texts.tokens(
         call.words(),
-        new StrategyPrinter(Texts.printer(call, true, Set.of()))
+        new StrategyPrinter(
+                Texts.printer(call, true, Set.of()), call.module().module.strategies().names())
             .print(strategy(call))
             .replace(" such that ", " s.t. "));
   }

@@ -59,7 +59,10 @@ final class Listing {
     module
         .strategies()
         .definitions()
-        .forEach(definition -> body.add(new StrategyPrinter(printer).print(definition)));
+        .forEach(
+            definition ->
+                body.add(
+                    new StrategyPrinter(printer, module.strategies().names()).print(definition)));
     return enclosed(body);
   }
 
@@ -230,7 +233,7 @@ final class Listing {
 
   List<String> definitions() {
     return module.strategies().allDefinitions().stream()
-        .map(new StrategyPrinter(printer)::print)
+        .map(new StrategyPrinter(printer, module.strategies().names())::print)
         .toList();
   }
 

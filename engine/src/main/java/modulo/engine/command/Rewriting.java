@@ -3,16 +3,20 @@ package modulo.engine.command;
 import java.util.List;
 import modulo.engine.print.Printer;
 import modulo.engine.rewrite.FairRun;
+import modulo.engine.rewrite.Rewriter;
 import modulo.engine.rewrite.Run;
+import modulo.engine.rewrite.Turns;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.spi.Fields;
 import modulo.engine.spi.Help;
 import modulo.engine.spi.Input;
 import modulo.engine.spi.Job;
+import modulo.engine.spi.Key;
 import modulo.engine.spi.Page;
 import modulo.engine.spi.Result;
 import modulo.engine.spi.Scope;
+import modulo.engine.spi.States;
 import modulo.engine.spi.Verb;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Shape;
@@ -103,6 +107,8 @@ final class Rewriting {
     }
   }
 
+  private static final Key<Turns> TURNS = new Key<>(Turns.class);
+
   private Rewriting() {}
 
   private static Verb.Action parse(Command command, Scope scope) {
@@ -125,7 +131,7 @@ final class Rewriting {
     Term term = input.term();
     return context -> {
       Job job = new Job(input, context);
-      advance(job, Run.topDown(job.rewriter(), start(job, "rewrite", term)), input.limit());
+      advance(job, Run.topDown(rewriter(job), start(job, "rewrite", term)), input.limit());
     };
   }
 
@@ -134,7 +140,7 @@ final class Rewriting {
     Term term = input.term();
     return context -> {
       Job job = new Job(input, context);
-      Run run = new FairRun(job.rewriter(), start(job, "frewrite", term), input.secondBound(1));
+      Run run = new FairRun(rewriter(job), start(job, "frewrite", term), input.secondBound(1));
       advance(job, run, input.limit());
     };
   }
@@ -155,6 +161,16 @@ final class Rewriting {
       }
       more.resume(limit);
     };
+  }
+
+  /** After {@code set clear rules off}, rules and counters go on from the module's last run. */
+  private static Rewriter rewriter(Job job) {
+    States states = job.context().states(job.input().module());
+    if (job.context().settings().isOn("clear rules")) {
+      states.put(TURNS, null);
+    }
+    job.rewriter().takeOver(states.obtain(TURNS, Turns::new));
+    return job.rewriter();
   }
 
   private static Term start(Job job, String name, Term term) {

@@ -93,7 +93,8 @@ final class StrategyRewriting {
         printer ->
             printer.print(Written.grouped(start))
                 + " using "
-                + new StrategyPrinter(printer).print(strategy));
+                + new StrategyPrinter(printer, job.input().module().strategies().names())
+                    .print(strategy));
     Repertoire repertoire = job.input().module().strategies().repertoire();
     Execution execution =
         new Execution(job.reducer(), repertoire, job.reducer().evaluate(start), strategy, fair);

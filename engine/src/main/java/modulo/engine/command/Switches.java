@@ -43,11 +43,12 @@ final class Switches {
               """
       set NAME on .   set NAME off .
         trace                   print each step; see `help trace`
-        trace condition, substitution, whole, mbs, eqs, rls, rewrite, body, builtin, select
+        trace condition, substitution, whole, mbs, eqs, rls, sds, rewrite, body, builtin, select
         profile                 count the uses of each statement, for `show profile .`
         print mixfix, flat, with parentheses, with aliases, number, rat, format, graph, conceal, attribute
         show command, stats, timing
         clear memo              empty the memo tables before each command
+        clear rules             start the turns of rules, and counters, afresh in each rew and frew
         include M, protect M, extend M      import M into every later module
       """),
           Switches::set,
@@ -140,7 +141,7 @@ final class Switches {
           .setAutomaticImport(
               objects, words.get(words.size() - 2).text(), last.is("on") ? mode : null);
     } else {
-      scope.settings().set(words.subList(0, words.size() - 1), last.is("on"));
+      scope.settings().set(words.subList(0, words.size() - 1), last.is("on"), scope::report);
     }
     return Verb.Action.NONE;
   }

@@ -3,18 +3,19 @@ package modulo.engine.command;
 import java.util.Map;
 import modulo.engine.module.Module;
 import modulo.engine.print.Printer;
+import modulo.engine.print.StrategyPrinter;
 import modulo.engine.reduce.Surroundings;
 import modulo.engine.reduce.Tracer;
 import modulo.engine.spi.Context;
 import modulo.engine.spi.Page;
 import modulo.engine.spi.Settings;
-import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the trace and what {@code print} attributes ask for, and fills the profile. */
@@ -22,6 +23,7 @@ final class TraceWriter implements Tracer {
   private static final String STARS = "*********** ";
   private static final int UNTRACED = 0;
 
+  private final Module module;
   private final Settings settings;
   private final Printer printer;
   private final Context context;
@@ -29,6 +31,12 @@ final class TraceWriter implements Tracer {
   private final boolean wantsEveryStep;
   private final Profile profile;
   private final Surroundings surroundings = new Surroundings();
+
+  /**
+   * Whether rewrite conditions would be tabled but for this tracer, and the user has yet to hear.
+   */
+  private boolean tablingLost;
+
   private int trials;
 
   TraceWriter(Module module, Printer printer, Context context, Profile profile) {
@@ -37,7 +45,10 @@ final class TraceWriter implements Tracer {
     wantsEveryStep =
         settings.isOn("trace")
             || settings.isOn("profile")
-            || module.theory().statements().stream().anyMatch(TraceWriter::printsWithinSteps);
+            || module.theory().statements().stream().anyMatch(TraceWriter::printsWithinSteps)
+            || printsInCalls(module);
+    tablingLost = context.program(module).tuning().tabling();
+    this.module = module;
     this.profile = profile;
 
     this.printer = printer;
@@ -51,15 +62,22 @@ final class TraceWriter implements Tracer {
         : statement.annotations().print() != null;
   }
 
+  /** Whether a definition of a strategy has a {@code print} attribute. */
+  static boolean printsInCalls(Module module) {
+    return module.closure().stream()
+        .flatMap(part -> part.strategies().definitions().stream())
+        .anyMatch(definition -> definition.annotations().print() != null);
+  }
+
   @Override
   public boolean wantsEveryStep() {
     return wantsEveryStep;
   }
 
-  private boolean selects(Symbol top, @Nullable String label) {
+  private boolean selects(String name, @Nullable String label) {
     return tracing
         && (!settings.isOn("trace select")
-            || settings.selected.contains(top.name())
+            || settings.selected.contains(name)
             || (label != null && settings.selected.contains(label)));
   }
 
@@ -70,7 +88,7 @@ final class TraceWriter implements Tracer {
             : statement instanceof Statement.Equation ? "eqs" : "mbs";
     return tracing
         && settings.isOn("trace " + type)
-        && selects(statement.left().symbol(), statement.annotations().label());
+        && selects(statement.left().symbol().name(), statement.annotations().label());
   }
 
   private void write(CharSequence text) {
@@ -107,6 +125,17 @@ final class TraceWriter implements Tracer {
 
   @Override
   public void solving(int trial, Conjunct conjunct, boolean again) {
+    if (tablingLost && conjunct instanceof Conjunct.Rewrite) {
+      tablingLost = false;
+      String cause =
+          settings.isOn("trace")
+              ? "trace"
+              : settings.isOn("profile") ? "profile" : "print attribute";
+      context.warn(
+          "`set "
+              + cause
+              + " on` turns tabling off: each rewrite condition is solved afresh, and one that meets itself loops");
+    }
     profile.note(conjunct, again ? Profile.Event.RETRY : Profile.Event.TRY);
     if (trial != UNTRACED && settings.isOn("trace condition")) {
       write(
@@ -134,17 +163,7 @@ final class TraceWriter implements Tracer {
   public void applied(
       Statement statement, Map<Variable, @Nullable Term> substitution, Term subject, Term result) {
     profile.applied(statement);
-    if (statement.annotations().print() != null && settings.isOn("print attribute")) {
-      StringBuilder text = new StringBuilder();
-      for (Annotations.Printed item : statement.annotations().print()) {
-        Term value =
-            item.variable() == null
-                ? null
-                : substitution.getOrDefault(item.variable(), item.variable());
-        text.append(value == null ? TextLiteral.decode(item.text()) : printer.print(value));
-      }
-      write(text.append(settings.isOn("print attribute newline") ? "\n" : ""));
-    }
+    print(statement.annotations(), substitution);
     if (!traces(statement)) {
       return;
     }
@@ -183,12 +202,52 @@ final class TraceWriter implements Tracer {
     write(membership ? text : step(text, subject, result));
   }
 
+  /** A variable that nothing binds is passed over. */
+  private void print(Annotations annotations, Map<Variable, @Nullable Term> substitution) {
+    if (annotations.print() == null || !settings.isOn("print attribute")) {
+      return;
+    }
+    StringBuilder text = new StringBuilder();
+    for (Annotations.Printed item : annotations.print()) {
+      if (item.variable() == null) {
+        text.append(TextLiteral.decode(item.text()));
+      } else {
+        Term value = substitution.get(item.variable());
+        text.append(value == null ? "" : printer.print(value));
+      }
+    }
+    write(text.append(settings.isOn("print attribute newline") ? "\n" : ""));
+  }
+
+  @Override
+  public void called(
+      Strategy.Definition definition,
+      Strategy.Call call,
+      Map<Variable, @Nullable Term> substitution) {
+    print(definition.annotations(), substitution);
+    String label = definition.annotations().label();
+    if (!settings.isOn("trace sds") || !selects(call.name(), label)) {
+      return;
+    }
+    if (!settings.isOn("trace body")) {
+      write((label == null ? call.name() + " (unlabeled definition)" : label) + "\n");
+      return;
+    }
+    StrategyPrinter strategies = new StrategyPrinter(printer, module.strategies().names());
+    StringBuilder text =
+        new StringBuilder(STARS + "strategy call\n" + strategies.print(definition) + "\n");
+    if (!call.arguments().isEmpty()) {
+      text.append("call term --> ").append(strategies.print(call)).append('\n');
+    }
+    write(substitution.isEmpty() ? text : bindings(text, substitution));
+  }
+
   @Override
   public void computed(Term subject, Term result, boolean fromMemo) {
     profile.computed(subject.symbol(), fromMemo);
     if (settings.isOn("trace eqs")
         && settings.isOn("trace builtin")
-        && selects(subject.symbol(), null)) {
+        && selects(subject.symbol().name(), null)) {
       StringBuilder text =
           new StringBuilder(settings.isOn("trace body") ? STARS + "equation\n" : "");
       write(

@@ -55,8 +55,9 @@ final class Tracers implements Tracing {
     boolean profiled = settings.isOn("profile");
     boolean prints =
         settings.isOn("print attribute")
-            && module.theory().statements().stream()
-                .anyMatch(statement -> statement.annotations().print() != null);
+            && (TraceWriter.printsInCalls(module)
+                || module.theory().statements().stream()
+                    .anyMatch(statement -> statement.annotations().print() != null));
     if (!profiled && !prints && !settings.isOn("trace")) {
       return null;
     }

@@ -274,6 +274,13 @@ final class Elaborator {
     }
     SortName range = sorts.remove(sorts.size() - 1);
     Operator written = new Operator(name.text(), sorts, range, attributes, name.span());
+    if (reader.secondIdentity() != null) {
+      problems.accept(
+          Diagnostic.warning(
+              reader.secondIdentity(),
+              "an operator has only one identity",
+              "the first is used on this side too"));
+    }
     if (reader.surplus() != null) {
       problems.accept(
           Diagnostic.warning(
@@ -293,6 +300,7 @@ final class Elaborator {
       OperatorCheck.requireBuiltIn(written, signature, hooks);
     }
     Operator operator = builder.addOperator(written);
+    OperatorCheck.warnOfIdleAttributes(written, signature, name, problems);
     if (!reader.identity().isEmpty() && !operator.isPolymorph()) {
       identities.add(new Identity(operator, reader.identity()));
     }

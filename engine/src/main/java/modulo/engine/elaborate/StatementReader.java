@@ -1,6 +1,12 @@
 package modulo.engine.elaborate;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.mixfix.Form;
 import modulo.engine.mixfix.Phrase;
@@ -17,6 +23,7 @@ import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
 import modulo.engine.theory.Annotations;
+import modulo.engine.theory.Annotations.Mark;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
 import modulo.engine.theory.Strategy;
@@ -40,6 +47,8 @@ final class StatementReader {
           "cmb",
           Form.CONDITIONAL_MEMBERSHIP);
 
+  private static final Set<Mark> ONLY_ON_OTHERS = Set.of(Mark.OWISE, Mark.VARIANT, Mark.NARROWING);
+
   private final Module module;
   private final Consumer<Diagnostic> problems;
 
@@ -49,6 +58,62 @@ final class StatementReader {
   }
 
   Statement read(Declaration.Text text) {
+    Statement statement = parse(text);
+    Set<Mark> idle =
+        statement instanceof Statement.Equation
+            ? Set.of(Mark.NARROWING)
+            : statement instanceof Statement.Rule
+                ? Set.of(Mark.OWISE, Mark.VARIANT)
+                : ONLY_ON_OTHERS;
+    warnOfIdleAttributes(
+        statement.annotations(), idle, noun(statement), statement.variables(), text);
+    return statement;
+  }
+
+  private static String noun(Statement statement) {
+    return statement instanceof Statement.Equation
+        ? "equation"
+        : statement instanceof Statement.Rule ? "rule" : "membership";
+  }
+
+  private void warnOfIdleAttributes(
+      Annotations annotations,
+      Set<Mark> idle,
+      String noun,
+      Set<Variable> variables,
+      Declaration.Text text) {
+    List<Word> backwards = new ArrayList<>(text.words());
+    Collections.reverse(backwards);
+    for (Mark mark : Mark.values()) {
+      if (annotations.has(mark) && idle.contains(mark)) {
+        Word place =
+            backwards.stream()
+                .filter(word -> mark.spellings().contains(word.text()))
+                .findFirst()
+                .orElse(text.keyword());
+        problems.accept(
+            Diagnostic.warning(
+                place,
+                "`" + place + "` has no effect on this " + noun,
+                mark == Mark.NARROWING
+                    ? "it is an attribute of rules"
+                    : "it is an attribute of equations"));
+      }
+    }
+    for (Annotations.Printed item :
+        annotations.print() == null ? List.<Annotations.Printed>of() : annotations.print()) {
+      Variable variable = item.variable();
+      if (variable != null && !variables.contains(variable)) {
+        problems.accept(
+            Diagnostic.warning(
+                    Word.find(backwards, variable.name(), text.keyword()),
+                    "nothing binds the variable `" + variable.name() + "`, so it is not printed")
+                .coded(Code.UNBOUND_VARIABLE));
+      }
+    }
+  }
+
+  private Statement parse(Declaration.Text text) {
     Word keyword = text.keyword();
     Form form = FORMS.get(keyword.text());
     if (form == null) {
@@ -92,17 +157,24 @@ final class StatementReader {
             parts.body(),
             parts.end(),
             problems);
-    if (!parts.annotations().has(Annotations.Mark.NONEXEC)) {
+    if (!parts.annotations().has(Mark.NONEXEC)) {
       new StrategyCheck(module.strategies().names(), parts.body(), text.keyword(), problems)
           .check(read);
     }
+    Set<Variable> bound = new HashSet<>();
+    read.head().arguments().forEach(pattern -> bound.addAll(pattern.variables()));
+    read.condition().stream()
+        .map(Conjunct::pattern)
+        .filter(Objects::nonNull)
+        .forEach(pattern -> bound.addAll(pattern.variables()));
+    warnOfIdleAttributes(parts.annotations(), ONLY_ON_OTHERS, "definition", bound, text);
     return new Strategy.Definition(read.head(), read.body(), read.condition(), parts.annotations());
   }
 
   /** A statement that uses an unbound variable is an error, and is kept as {@code nonexec}. */
   Statement executable(Statement statement, Declaration.Text text) {
     Variable unbound =
-        statement.annotations().has(Annotations.Mark.NONEXEC) ? null : statement.unboundVariable();
+        statement.annotations().has(Mark.NONEXEC) ? null : statement.unboundVariable();
     if (unbound == null) {
       IdleEquation.check(statement, text.keyword(), problems);
       return statement;
@@ -110,9 +182,13 @@ final class StatementReader {
     problems.accept(
         Diagnostic.error(
                 Word.find(text.words(), unbound.name(), text.keyword()),
-                "nothing binds the variable `" + unbound.name() + "` before it is used",
+                "nothing binds the variable `"
+                    + unbound.name()
+                    + "` before it is used, so this "
+                    + noun(statement)
+                    + " will not be applied",
                 "it must occur in the left-hand side, or in the pattern of an earlier `:=` or `=>` condition")
             .coded(Code.UNBOUND_VARIABLE));
-    return statement.with(statement.annotations().with(Annotations.Mark.NONEXEC));
+    return statement.with(statement.annotations().with(Mark.NONEXEC));
   }
 }

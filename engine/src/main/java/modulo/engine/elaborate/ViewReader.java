@@ -46,6 +46,7 @@ final class ViewReader {
   private final Signature target;
   private final Set<String> theorySorts = new LinkedHashSet<>();
   private final Map<Symbol, Operator> theoryOperators = new LinkedHashMap<>();
+  private final List<Operator> theoryPolymorphs = new ArrayList<>();
 
   /** The mappings of what the theory does not declare. */
   private final List<Mistake> idle = new ArrayList<>();
@@ -78,6 +79,7 @@ final class ViewReader {
     for (Module part : from.closure()) {
       if (part.isTheory()) {
         theorySorts.addAll(part.sorts());
+        part.operators().stream().filter(Operator::isPolymorph).forEach(theoryPolymorphs::add);
         part.operators().stream()
             .filter(operator -> !operator.isPolymorph())
             .forEach(
@@ -226,7 +228,7 @@ final class ViewReader {
   private void mapOperators(Mapping.Name mapping) {
     List<Symbol> symbols = Renaming.operators(mapping, source);
     symbols.retainAll(theoryOperators.keySet());
-    if (symbols.isEmpty()) {
+    if (!mapPolymorphs(mapping) && symbols.isEmpty()) {
       idle.add(
           Mistake.unknown(
               mapping.from(),
@@ -246,6 +248,45 @@ final class ViewReader {
       }
       view.operators.putIfAbsent(symbol, View.Image.of(image, target));
     }
+  }
+
+  /** A polymorph is mapped by its name alone, to one of the same shape. Returns whether one was. */
+  private boolean mapPolymorphs(Mapping.Name mapping) {
+    boolean mapped = false;
+    for (Operator polymorph : theoryPolymorphs) {
+      if (mapping.profile() == null && polymorph.name().equals(mapping.operator(mapping.from()))) {
+        String name = mapping.operator(mapping.to());
+        if (target.symbols(name).stream().noneMatch(symbol -> canStandFor(symbol, polymorph))) {
+          throw new Mistake(
+              mapping.to(),
+              "`"
+                  + view.to()
+                  + "` has no polymorphic operator `"
+                  + Names.unescape(name)
+                  + "` with the arguments and the result of `"
+                  + Names.unescape(polymorph.name())
+                  + "`");
+        }
+        view.polymorphs.putIfAbsent(polymorph.name(), name);
+        mapped = true;
+      }
+    }
+    return mapped;
+  }
+
+  private boolean canStandFor(Symbol symbol, Operator polymorph) {
+    Set<Integer> places = Set.copyOf(polymorph.attributes().polymorphic());
+    boolean fits =
+        symbol.arity() == polymorph.domain().size()
+            && places.equals(Set.copyOf(symbol.attributes().polymorphic()));
+    for (int place = 0; fits && place <= symbol.arity(); place++) {
+      SortName sort = place == 0 ? polymorph.range() : polymorph.domain().get(place - 1);
+      fits =
+          places.contains(place)
+              || image(sort.in(source)).kind()
+                  == (place == 0 ? symbol.range() : symbol.domain().get(place - 1));
+    }
+    return fits;
   }
 
   private void mapToTerm(Mapping.ToTerm mapping, Syntax left, Syntax right) {

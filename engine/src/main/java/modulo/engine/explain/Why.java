@@ -2,6 +2,7 @@ package modulo.engine.explain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import modulo.engine.term.Role;
 import modulo.engine.term.Substitution;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
@@ -33,10 +35,16 @@ public final class Why {
   private final Theory theory;
   private final Wording wording;
 
+  /** The symbols at the top of equations, executable or not. */
+  private final Set<Symbol> defined = new HashSet<>();
+
   public Why(Reducer reducer, Printer printer) {
     this.reducer = reducer;
     theory = reducer.program().theory();
     wording = new Wording(printer);
+    theory.statements().stream()
+        .filter(Statement.Equation.class::isInstance)
+        .forEach(equation -> defined.add(equation.left().symbol()));
   }
 
   public List<Outline> explain(Term term) {
@@ -86,9 +94,7 @@ public final class Why {
         symbol.ranks().stream().anyMatch(rank -> rank.attributes().has(Attributes.Flag.CTOR));
     return constructor
         ? term.sort().isKind() && !statements(term).isEmpty()
-        : Role.computes(symbol.role())
-            || theory.equations(symbol).stream()
-                .anyMatch(equation -> equation.left().symbol() == symbol);
+        : Role.computes(symbol.role()) || defined.contains(symbol);
   }
 
   private List<Outline> statements(Term term) {
@@ -107,13 +113,31 @@ public final class Why {
               || theory.equations(top).contains(statement)
               || theory.rules(top).contains(statement);
       if (relevant && (!(statement instanceof Statement.Membership) || term.sort().isKind())) {
-        outlines.add(new Outline(wording.printer().print(statement), obstacle(statement, term)));
+        outlines.add(
+            new Outline(wording.printer().print(quoted(statement)), obstacle(statement, term)));
       }
     }
     return outlines;
   }
 
+  /** A statement with an unbound variable is {@code nonexec} whether or not the user wrote that. */
+  private static Statement quoted(Statement statement) {
+    if (statement.unboundVariable() == null) {
+      return statement;
+    }
+    Annotations given = statement.annotations();
+    Set<Annotations.Mark> marks = new HashSet<>(given.marks());
+    marks.remove(Annotations.Mark.NONEXEC);
+    return statement.with(new Annotations(given.label(), marks, given.metadata(), given.print()));
+  }
+
   private Outline obstacle(Statement statement, Term term) {
+    Variable unbound = statement.unboundVariable();
+    if (unbound != null) {
+      return new Outline(
+          wording.format(
+              "nothing binds its variable % before it is used, so it is not tried", unbound));
+    }
     if (statement.annotations().has(Annotations.Mark.NONEXEC)) {
       return new Outline("it is `nonexec`, so it is not tried");
     }

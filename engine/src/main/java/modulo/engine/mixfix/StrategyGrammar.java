@@ -194,8 +194,12 @@ final class StrategyGrammar {
     }
   }
 
+  /**
+   * Returns the hole for the head of a definition. Elsewhere a rule's label, alone, is the rule.
+   */
   private Grammar.Hole addCalls(List<Strategy.Rank> ranks) {
     int call = grammar.newNonterminal();
+    int head = grammar.newNonterminal();
     Set<List<Object>> added = new HashSet<>();
     for (Strategy.Rank rank : ranks) {
       if (!added.add(List.of(rank.name(), rank.kinds()))) {
@@ -215,11 +219,13 @@ final class StrategyGrammar {
       elements.add(")");
       grammar.add(call, 0, elements, action);
       if (rank.domain().isEmpty()) {
-        grammar.add(call, 0, List.of(rank.name()), action);
+        grammar.add(
+            names.labels().containsKey(rank.name()) ? head : call, 0, List.of(rank.name()), action);
       }
     }
     grammar.add(strategy, 0, List.of(TermGrammar.any(call)), parts -> parts[0]);
-    return TermGrammar.any(call);
+    grammar.add(head, 0, List.of(TermGrammar.any(call)), parts -> parts[0]);
+    return TermGrammar.any(head);
   }
 
   private void addForms(Grammar.Hole call) {

@@ -31,6 +31,7 @@ public final class AttributeReader {
   private @Nullable String metadata;
   private @Nullable Word hooks;
   private @Nullable Word surplus;
+  private @Nullable Word secondIdentity;
   private List<Word> identity = List.of();
 
   public AttributeReader(List<Declaration.Attribute> written, int arity) {
@@ -60,6 +61,11 @@ public final class AttributeReader {
   /** The {@code strat} that names an argument which the operator lacks, and is read without it. */
   public @Nullable Word surplus() {
     return surplus;
+  }
+
+  /** The {@code id:} whose term is passed over, since an earlier one has given another. */
+  public @Nullable Word secondIdentity() {
+    return secondIdentity;
   }
 
   private void read(Word name, List<Word> words) {
@@ -115,7 +121,11 @@ public final class AttributeReader {
       throw new Mistake(name, "expected a term after `" + name + "`");
     }
     flags.addAll(sides);
-    identity = words;
+    if (identity.isEmpty()) {
+      identity = words;
+    } else if (!Word.texts(identity).equals(Word.texts(words))) {
+      secondIdentity = name;
+    }
   }
 
   private void strategy(Word name, List<Integer> places) {

@@ -1,19 +1,24 @@
 package modulo.engine.module;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import modulo.engine.source.Code;
+import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.term.Attributes;
 import modulo.engine.term.Attributes.Flag;
+import modulo.engine.term.Kind;
 import modulo.engine.term.Names;
-import modulo.engine.term.Rank;
 import modulo.engine.term.Signature;
-import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +56,22 @@ public final class OperatorCheck {
                 + count(arity, "argument"));
       }
     }
+    Map<Flag, String> misfits = misfits(operator, signature);
     if (operator.isPolymorph()) {
-      return operator;
+      Set<Flag> flags = EnumSet.noneOf(Flag.class);
+      flags.addAll(attributes.flags());
+      flags.removeAll(misfits.keySet());
+      return new Operator(
+          operator.name(),
+          operator.domain(),
+          operator.range(),
+          attributes.withFlags(flags),
+          operator.span());
     }
     if (!attributes.has(Flag.DITTO)) {
-      requireFittingAxioms(operator.rank(signature, null));
+      if (!misfits.isEmpty()) {
+        throw new Mistake(misfits.values().iterator().next());
+      }
       return operator;
     }
     Symbol earlier = operator.symbol(signature);
@@ -86,46 +102,101 @@ public final class OperatorCheck {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  private static void requireFittingAxioms(Rank rank) {
-    Attributes attributes = rank.attributes();
-    List<Sort> domain = rank.domain();
+  /** The attributes that do not fit the operator's sorts or each other, with the reasons. */
+  private static Map<Flag, String> misfits(Operator operator, Signature signature) {
+    Attributes attributes = operator.attributes();
+    // The result's kind, and then those of the arguments. Polymorphic places have one of their own.
+    List<Optional<Kind>> kinds = new ArrayList<>();
+    for (int place = 0; place <= operator.domain().size(); place++) {
+      SortName sort = place == 0 ? operator.range() : operator.domain().get(place - 1);
+      kinds.add(
+          attributes.polymorphic().contains(place)
+              ? Optional.empty()
+              : Optional.of(sort.in(signature).kind()));
+    }
+    Map<Flag, String> misfits = new EnumMap<>(Flag.class);
     for (Flag axiom : AXIOMS) {
-      if (!attributes.has(axiom)) {
-        continue;
-      }
-      String name =
-          "`"
-              + (axiom == Flag.LEFT_ID || axiom == Flag.RIGHT_ID
-                  ? "id:"
-                  : axiom.name().toLowerCase(Locale.ROOT))
-              + "`";
-      if (domain.size() != (axiom == Flag.ITER ? 1 : 2)) {
-        throw new Mistake(
-            name
-                + " needs an operator with "
-                + (axiom == Flag.ITER ? "one argument" : "two arguments"));
-      }
-      boolean first = domain.get(0).kind() == rank.range().kind();
-      boolean last = domain.get(domain.size() - 1).kind() == rank.range().kind();
-      boolean fits =
-          switch (axiom) {
-            case COMM -> domain.get(0).kind() == domain.get(1).kind();
-            case LEFT_ID -> last;
-            case RIGHT_ID -> first;
-            default -> first && last;
-          };
-      if (!fits) {
-        throw new Mistake(
-            name
-                + (axiom == Flag.COMM
-                    ? " needs both arguments in one kind"
-                    : " needs the arguments and the result in one kind"));
+      String reason = attributes.has(axiom) ? misfit(axiom, kinds) : null;
+      if (reason != null) {
+        misfits.put(axiom, reason);
       }
     }
-    if (attributes.has(Flag.ASSOC) && attributes.has(Flag.IDEM)) {
-      throw new Mistake(
-          "`idem` cannot be combined with `assoc`; write an equation such as `X X = X`");
+    if (attributes.has(Flag.ASSOC)
+        && attributes.has(Flag.IDEM)
+        && !misfits.containsKey(Flag.ASSOC)) {
+      misfits.put(
+          Flag.IDEM, "`idem` cannot be combined with `assoc`; write an equation such as `X X = X`");
     }
+    if (operator.isPolymorph() && attributes.has(Flag.DITTO)) {
+      misfits.put(Flag.DITTO, "a polymorphic operator cannot have `ditto`");
+    }
+    return misfits;
+  }
+
+  private static @Nullable String misfit(Flag axiom, List<Optional<Kind>> kinds) {
+    boolean identity = axiom == Flag.LEFT_ID || axiom == Flag.RIGHT_ID;
+    String name = "`" + (identity ? "id:" : axiom.spelling()) + "`";
+    int arity = kinds.size() - 1;
+    if (arity != (axiom == Flag.ITER ? 1 : 2)) {
+      return name
+          + " needs an operator with "
+          + (axiom == Flag.ITER ? "one argument" : "two arguments");
+    }
+    if (identity && kinds.contains(Optional.<Kind>empty())) {
+      return "a polymorphic operator cannot have an identity";
+    }
+    boolean first = kinds.get(1).equals(kinds.get(0));
+    boolean last = kinds.get(arity).equals(kinds.get(0));
+    boolean fits =
+        switch (axiom) {
+          case COMM -> kinds.get(1).equals(kinds.get(2));
+          case LEFT_ID -> last;
+          case RIGHT_ID -> first;
+          default -> first && last;
+        };
+    return fits
+        ? null
+        : name
+            + (axiom == Flag.COMM
+                ? " needs both arguments in one kind"
+                : " needs the arguments and the result in one kind");
+  }
+
+  /**
+   * Warns of the attributes that have no effect, on an operator that has been declared as written.
+   */
+  public static void warnOfIdleAttributes(
+      Operator operator, Signature signature, Word name, Consumer<Diagnostic> warnings) {
+    Attributes attributes = operator.attributes();
+    Set<String> reasons =
+        new LinkedHashSet<>(
+            operator.isPolymorph() ? misfits(operator, signature).values() : List.of());
+    List<String> tokens = Names.split(operator.name());
+    int gaps =
+        Collections.frequency(tokens, "_") == operator.domain().size() ? tokens.size() + 1 : 2;
+    if (!attributes.format().isEmpty() && attributes.format().size() != gaps) {
+      reasons.add("`format` needs " + gaps + " words here, but has " + attributes.format().size());
+    }
+    reasons.forEach(
+        reason ->
+            warnings.accept(Diagnostic.warning(name, reason, "that attribute has no effect")));
+    Symbol symbol =
+        operator.isPolymorph() || attributes.has(Flag.DITTO) ? null : earlier(operator, signature);
+    if (symbol != null && !evaluation(attributes).equals(evaluation(symbol.attributes()))) {
+      warnings.accept(
+          Diagnostic.warning(
+                  name,
+                  "this declaration of `"
+                      + Names.unescape(operator.name())
+                      + "` differs from the first in `strat`, `frozen` or `memo`",
+                  "those of the first declaration hold; write `ditto` to say so")
+              .relating(symbol.ranks().get(0).span(), "the first declaration"));
+    }
+  }
+
+  private static List<Object> evaluation(Attributes attributes) {
+    return List.of(
+        attributes.strategy(), Set.copyOf(attributes.frozen()), attributes.has(Flag.MEMO));
   }
 
   /** Maude's hooks on an operator can be passed over only if it is built in already. */

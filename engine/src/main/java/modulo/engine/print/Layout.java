@@ -31,6 +31,10 @@ final class Layout {
   final List<String> pieces = new ArrayList<>();
 
   final boolean formatted;
+
+  /** The text before and after the name in prefix form, by a {@code format} of two words. */
+  final List<String> aroundName = new ArrayList<>();
+
   private final boolean asTokens;
 
   /** Another symbol has the same name and number of arguments. */
@@ -52,6 +56,11 @@ final class Layout {
     formatted =
         useFormat && !notation.tokens().isEmpty() && format.size() == notation.tokens().size() + 1;
     cut(formatted ? format : Collections.nCopies(notation.tokens().size() + 1, "d"));
+    for (String word : useFormat && format.size() == 2 ? format : List.<String>of()) {
+      StringBuilder piece = new StringBuilder();
+      appendFormat(word, piece);
+      aroundName.add(piece.toString());
+    }
     boolean any = false;
     boolean domain =
         symbol.arity() == 0
@@ -70,6 +79,7 @@ final class Layout {
     sameRange = range;
     plain =
         notation.tokens().isEmpty()
+            && aroundName.isEmpty()
             && !any
             && !domain
             && symbol.role().isEmpty()

@@ -30,6 +30,7 @@ public final class Printer {
     FORMAT,
     GRAPH,
     CONSTANTS_WITH_SORTS,
+    LABEL_ATTRIBUTE,
     /** The commands of a {@code format} become tokens, such as {@code \n}, for a list of them. */
     FORMAT_AS_TOKENS;
 
@@ -151,21 +152,29 @@ public final class Printer {
             : (rule ? " => " : " = ") + print(requireNonNull(statement.right()));
     return (statement.condition().isEmpty() ? "" : "c")
         + keyword
-        + (label == null ? " " : " [" + label + "] : ")
+        + (label == null || has(Option.LABEL_ATTRIBUTE) ? " " : " [" + label + "] : ")
         + print(statement.left())
         + right
         + (statement.condition().isEmpty() ? "" : " if " + print(statement.condition()))
-        + print(statement.annotations())
+        + print(statement.annotations(), has(Option.LABEL_ATTRIBUTE))
         + " .";
   }
 
   /** Prints the attributes other than the label, after a blank, or nothing if there are none. */
   public String print(Annotations annotations) {
+    return print(annotations, false);
+  }
+
+  String print(Annotations annotations, boolean withLabel) {
     StringJoiner text = new StringJoiner(" ", " [", "]").setEmptyValue("");
+
     for (Annotations.Mark mark : Annotations.Mark.values()) {
       if (annotations.has(mark)) {
         text.add(mark.spelling());
       }
+    }
+    if (withLabel && annotations.label() != null) {
+      text.add("label " + annotations.label());
     }
     if (annotations.metadata() != null) {
       text.add("metadata " + TextLiteral.quote(annotations.metadata()));

@@ -1,10 +1,13 @@
 package modulo.engine.print;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import modulo.engine.mixfix.Notation;
+import modulo.engine.mixfix.StrategyNames;
 import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.term.Names;
 import modulo.engine.term.Term;
@@ -13,9 +16,16 @@ import modulo.engine.theory.Strategy;
 /** Prints strategies, their declarations and their definitions. */
 public final class StrategyPrinter {
   private final Printer terms;
+  private final Set<String> labels;
 
   public StrategyPrinter(Printer terms) {
+    this(terms, new StrategyNames(Map.of(), List.of()));
+  }
+
+  /** A call of a strategy that has the name of a rule keeps its parentheses, even if empty. */
+  public StrategyPrinter(Printer terms, StrategyNames names) {
     this.terms = terms;
+    labels = names.labels().keySet();
   }
 
   public String print(Strategy strategy) {
@@ -41,7 +51,9 @@ public final class StrategyPrinter {
       return apply.top() ? "top(" + text + ")" : text;
     }
     return strategy instanceof Strategy.Call call
-        ? call.name() + list("(", call.arguments().stream().map(this::argument), ")")
+        ? call.name()
+            + (call.arguments().isEmpty() && labels.contains(call.name()) ? "()" : "")
+            + list("(", call.arguments().stream().map(this::argument), ")")
         : print(((Strategy.Inlined) strategy).body(), bound);
   }
 
@@ -112,16 +124,12 @@ public final class StrategyPrinter {
   }
 
   public String print(Strategy.Definition definition) {
-    String label = definition.annotations().label();
-    String attributes = terms.print(definition.annotations());
     return (definition.condition().isEmpty() ? "sd " : "csd ")
         + print(definition.head())
         + " := "
         + print(definition.body())
         + (definition.condition().isEmpty() ? "" : " if " + terms.print(definition.condition()))
-        + (label == null
-            ? attributes
-            : " [label " + label + (attributes.isEmpty() ? "]" : " " + attributes.substring(2)))
+        + terms.print(definition.annotations(), true)
         + " .";
   }
 }

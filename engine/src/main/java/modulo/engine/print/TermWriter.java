@@ -164,12 +164,13 @@ final class TermWriter {
     boolean enclosed =
         qualified
             || (mixfix
-                && term.size() > 0
-                && needsParentheses(symbol, layout.notation, bound, left, right));
+                && (term.size() > 0
+                    ? needsParentheses(symbol, layout.notation, bound, left, right)
+                    : allParentheses && layout.notation.tokens().size() > 1));
     String suffix = qualified ? qualifier(term) : enclosed ? ")" : "";
     text.append(enclosed ? "(" : "");
     if (!mixfix) {
-      text.append(symbol.name()).append(single ? "" : "^" + exponent);
+      name(layout, single ? symbol.name() : symbol.name() + "^" + exponent);
     } else if (term.size() == 0) {
       piece(layout, 0);
     }
@@ -197,7 +198,7 @@ final class TermWriter {
     if (term instanceof FloatLiteral || term instanceof TextLiteral || term instanceof SmtNumber) {
       return term.toString();
     }
-    if (term.symbol().role().isEmpty() || !printer.has(Printer.Option.NUMBERS)) {
+    if (term.symbol().role().isEmpty()) {
       return null;
     }
     if (term.symbol().role().equals(Role.DIVIDE) && printer.has(Printer.Option.RATIONALS)) {
@@ -208,7 +209,7 @@ final class TermWriter {
           : null;
     }
     BigInteger value = integer(term);
-    return value.signum() == 0 ? null : value.toString();
+    return value.signum() == 0 || !printer.has(Printer.Option.NUMBERS) ? null : value.toString();
   }
 
   /** The integer that a term spells, even if it is {@link Written}; else 0. */
@@ -261,7 +262,8 @@ final class TermWriter {
         && index < open.arguments.length - 1
         && open.symbol.isAssociative()
         && !printer.has(Printer.Option.FLAT)) {
-      text.append(open.symbol.name()).append('(');
+      name(open.layout, open.symbol.name());
+      text.append('(');
     }
     begin(open.arguments[index], Notation.PREFIX, null, null, open.argumentKindsKnown);
   }
@@ -312,12 +314,25 @@ final class TermWriter {
     text.append(open.suffix);
   }
 
-  private void piece(Layout layout, int index) {
-    String piece = layout.pieces.get(index);
-    if (!layout.formatted) {
-      text.append(piece);
-      return;
+  private void name(Layout layout, String name) {
+    if (layout.aroundName.isEmpty()) {
+      text.append(name);
+    } else {
+      format(layout.aroundName.get(0));
+      text.append(name);
+      format(layout.aroundName.get(1));
     }
+  }
+
+  private void piece(Layout layout, int index) {
+    if (layout.formatted) {
+      format(layout.pieces.get(index));
+    } else {
+      text.append(layout.pieces.get(index));
+    }
+  }
+
+  private void format(String piece) {
     for (int i = 0; i < piece.length(); i++) {
       char c = piece.charAt(i);
       switch (c) {

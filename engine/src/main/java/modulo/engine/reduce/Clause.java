@@ -76,7 +76,10 @@ public final class Clause {
     if (source.result() != null) {
       evaluated.add(source.result());
     }
-    Set<Variable> unused = statement == null || traced ? Set.of() : singletons(patterns, evaluated);
+    Set<Variable> unused =
+        statement == null || traced || statement.annotations().print() != null
+            ? Set.of()
+            : singletons(patterns, evaluated);
     Set<Variable> tested = new HashSet<>();
     for (Conjunct conjunct : source.condition()) {
       conjunct.inputs().forEach(input -> tested.addAll(input.variables()));

@@ -5,6 +5,7 @@ import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
+import modulo.engine.theory.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,12 @@ public interface Tracer {
   /** A statement applies. For a membership, {@code result} is the subject with its new sort. */
   void applied(
       Statement statement, Map<Variable, @Nullable Term> substitution, Term subject, Term result);
+
+  /** A definition of a strategy applies to a call, whose arguments have been reduced. */
+  void called(
+      Strategy.Definition definition,
+      Strategy.Call call,
+      Map<Variable, @Nullable Term> substitution);
 
   /** A term is rewritten by built-in code, or by its entry in a memo table. */
   void computed(Term subject, Term result, boolean fromMemo);

@@ -3,9 +3,7 @@ package modulo.engine.rewrite;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import modulo.engine.reduce.Backend;
 import modulo.engine.reduce.Bookmark;
@@ -30,11 +28,7 @@ public final class Rewriter {
   private final Reducer reducer;
   private final Program program;
 
-  /** For each symbol, the rule whose turn it is. */
-  private int[] turns = {};
-
-  /** What each built-in {@code counter} rewrote to last. */
-  private final Map<Symbol, Long> counters = new HashMap<>();
+  private Turns turns = new Turns();
 
   public Rewriter(Reducer reducer) {
     this.reducer = reducer;
@@ -43,6 +37,11 @@ public final class Rewriter {
 
   public Reducer reducer() {
     return reducer;
+  }
+
+  /** Goes on with the turns that another rewriter of the same program has left. */
+  public void takeOver(Turns others) {
+    turns = others;
   }
 
   /**
@@ -97,8 +96,7 @@ public final class Rewriter {
     if (term.symbol().role().equals(Role.COUNTER)) {
       reducer.count();
       return reducer.reduce(
-          requireNonNull(term.symbol().range().numerals())
-              .of(counters.merge(term.symbol(), 0L, (last, first) -> last + 1)));
+          requireNonNull(term.symbol().range().numerals()).of(turns.count(term.symbol())));
     }
     return stepAtTop(term, eager, term.symbol(), rule -> true);
   }
@@ -111,12 +109,10 @@ public final class Rewriter {
     if (rules.length == 0) {
       return null;
     }
-    if (turns.length == 0) {
-      turns = new int[program.theory().signature().symbols().size()];
-    }
+    int first = turns.first(owner);
     Term[] found = new Term[1];
     for (int i = 0; i < rules.length; i++) {
-      int rule = (turns[owner.index()] + i) % rules.length;
+      int rule = (first + i) % rules.length;
       if (eligible.test(rules[rule].statement())
           && apply(
               rule,
@@ -127,7 +123,7 @@ public final class Rewriter {
                 return true;
               },
               null)) {
-        turns[owner.index()] = rule + 1;
+        turns.passTo(owner, rule + 1);
         break;
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,12 +16,14 @@ import modulo.engine.term.FreshVariables;
 import modulo.engine.term.Names;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Substitution;
+import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Variable;
 import modulo.engine.term.Written;
 import modulo.engine.theory.Conjunct;
 import modulo.engine.theory.Statement;
 import modulo.engine.theory.Theory;
+import modulo.engine.theory.Tops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,8 +90,11 @@ public final class SymbolicSearch {
     if (wanted.arrow() == Search.Arrow.FINAL) {
       throw new NoConstraint("rewriting modulo SMT has no `=>!`");
     }
+    requireNoEquationApplies(theory, start, wanted);
     for (Statement statement : theory.statements()) {
-      moves.add(move(statement));
+      if (statement instanceof Statement.Rule rule) {
+        moves.add(move(rule));
+      }
     }
     goal = pattern(wanted.pattern(), "the pattern");
     maxDepth = wanted.arrow() == Search.Arrow.ONE_STEP ? 1 : wanted.maxDepth();
@@ -99,13 +105,44 @@ public final class SymbolicSearch {
     }
   }
 
-  private Move move(Statement statement) {
-    if (!(statement instanceof Statement.Rule rule)) {
-      throw new NoConstraint(
-          "rewriting modulo SMT allows no equations or memberships, but the module has one for `"
-              + Names.unescape(statement.left().symbol().name())
-              + "`");
+  /**
+   * States are never reduced, so an equation or a membership is allowed only if it is about no
+   * operator that a state, a pattern or a constraint can hold.
+   */
+  private static void requireNoEquationApplies(Theory theory, Term start, Goal wanted) {
+    List<Term> terms = new ArrayList<>(List.of(start, wanted.pattern()));
+    wanted.condition().forEach(conjunct -> terms.addAll(conjunct.inputs()));
+    for (Statement statement : theory.statements()) {
+      if (statement instanceof Statement.Rule rule
+          && rule.left().symbol().range() == start.symbol().range()) {
+        terms.addAll(List.of(rule.left(), rule.right()));
+        rule.condition().forEach(conjunct -> terms.addAll(conjunct.inputs()));
+      }
     }
+    Set<Symbol> used = new LinkedHashSet<>();
+    terms.forEach(term -> addSymbols(term, used));
+    for (Statement statement : theory.statements()) {
+      for (Symbol symbol : statement instanceof Statement.Rule ? Set.<Symbol>of() : used) {
+        if (Tops.canHaveTop(statement.left(), symbol)) {
+          throw new NoConstraint(
+              "rewriting modulo SMT allows no equations or memberships, but the module has one for `"
+                  + Names.unescape(symbol.name())
+                  + "`");
+        }
+      }
+    }
+  }
+
+  private static void addSymbols(Term term, Set<Symbol> symbols) {
+    if (!(term instanceof Variable)) {
+      symbols.add(term.symbol());
+    }
+    for (Term argument : term.isAtom() ? new Term[0] : term.arguments()) {
+      addSymbols(argument, symbols);
+    }
+  }
+
+  private Move move(Statement.Rule rule) {
     Set<Variable> fresh = rule.variables();
     fresh.removeAll(rule.left().variables());
     String label = rule.annotations().label();

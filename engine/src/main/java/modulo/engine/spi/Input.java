@@ -3,6 +3,7 @@ package modulo.engine.spi;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import modulo.engine.mixfix.Form;
 import modulo.engine.mixfix.Phrase;
@@ -55,6 +56,11 @@ public final class Input {
 
   /** A printer by the settings as they are now, and by {@code down} if the command has that. */
   public Printer printer() {
+    return printer((quoted, term) -> term);
+  }
+
+  /** As the other form. {@code sorter} gives its least sort to a term that {@code down} prints. */
+  Printer printer(BiFunction<Module, Term, Term> sorter) {
     Printer own = scope.settings().printer(module.syntax());
     Word name = command.down();
     if (name == null) {
@@ -67,7 +73,11 @@ public final class Input {
           name, "`down` needs a module that imports META-LEVEL, and `" + module + "` does not");
     }
     return own.embedding(
-        scope.settings().printer(quoted.syntax()), term -> quotation.down(quoted, term));
+        scope.settings().printer(quoted.syntax()),
+        term -> {
+          Term meant = quotation.down(quoted, term);
+          return meant == null ? null : sorter.apply(quoted, meant);
+        });
   }
 
   /** All the words as one term. */

@@ -58,7 +58,7 @@ public final class Job {
   }
 
   public Printer printer() {
-    return input.printer();
+    return input.printer((module, term) -> context.silentRewriter(module).reducer().sorted(term));
   }
 
   /** Ends the last run, shows the command as it was understood, and starts the clock. */

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.print.Printer;
+import modulo.engine.source.Code;
+import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 
@@ -67,6 +70,19 @@ public final class Settings {
           "profile",
           "break");
 
+  /** The switches that make Maude print or do something more, and that Modulo only accepts. */
+  private static final Set<String> IDLE =
+      Set.of(
+          "print color",
+          "print hooks",
+          "print combine vars",
+          "print latex",
+          "show breakdown",
+          "show gc",
+          "show resources",
+          "verbose",
+          "break");
+
   private static final Map<String, String> SYNONYMS =
       Map.ofEntries(
           Map.entry("parens", "parentheses"),
@@ -109,7 +125,9 @@ public final class Settings {
           "print graph",
           Printer.Option.GRAPH,
           "print constants with sorts",
-          Printer.Option.CONSTANTS_WITH_SORTS);
+          Printer.Option.CONSTANTS_WITH_SORTS,
+          "print label attribute",
+          Printer.Option.LABEL_ATTRIBUTE);
 
   /** The operators of {@code print conceal}. */
   public final Set<String> concealed = new HashSet<>();
@@ -132,17 +150,21 @@ public final class Settings {
     return switchedOn.contains(name);
   }
 
-  public void set(List<Word> words, boolean on) {
+  /** Turns a switch, and warns if that changes nothing here though it would in Maude. */
+  public void set(List<Word> words, boolean on, Consumer<Diagnostic> warnings) {
     StringJoiner joined = new StringJoiner(" ");
     for (Word word : words) {
       joined.add(SYNONYMS.getOrDefault(word.text(), word.text()));
     }
     String name = joined.toString();
+    Word place = words.get(0).through(words.get(words.size() - 1), name);
     if (!ON.contains(name) && !OFF.contains(name)) {
-      throw Mistake.unknown(
-          words.get(0).through(words.get(words.size() - 1), name),
-          "no setting is named `" + name + "`",
-          names());
+      throw Mistake.unknown(place, "no setting is named `" + name + "`", names());
+    }
+    if (on && IDLE.contains(name)) {
+      warnings.accept(
+          Diagnostic.warning(place, "the setting `" + name + "` has no effect in Modulo")
+              .coded(Code.UNSUPPORTED));
     }
     if (on) {
       switchedOn.add(name);

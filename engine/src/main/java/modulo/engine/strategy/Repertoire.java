@@ -37,7 +37,7 @@ public final class Repertoire {
   }
 
   /** A definition, whose clause is given the arguments of a call. */
-  record Case(Clause clause, Strategy body) {}
+  record Case(Clause clause, List<Variable> parameters, Strategy.Definition definition) {}
 
   private final Theory theory;
   private final List<Strategy.Definition> definitions;
@@ -80,7 +80,7 @@ public final class Repertoire {
       condition.add(new Conjunct.Binding(Written.canonical(pattern), given.get(given.size() - 1)));
     }
     condition.addAll(definition.condition());
-    return new Case(Clause.query(null, condition, null, null, given), definition.body());
+    return new Case(Clause.query(null, condition, null, null, given), given, definition);
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import modulo.engine.reduce.Environment;
 import modulo.engine.reduce.Reducer;
+import modulo.engine.reduce.Tracer;
 import modulo.engine.rewrite.LabelledRules;
 import modulo.engine.rewrite.Occurrences;
 import modulo.engine.term.Kind;
@@ -106,10 +108,14 @@ final class Steps {
     int index = LabelledRules.nextRewrite(rule, from);
     if (index == rule.condition().size()) {
       execution.reducer.countRule(rule);
+      Term result = bindings.apply(requireNonNull(rule.right()));
+      Tracer tracer = execution.reducer.tracer();
+      if (tracer != null) {
+        tracer.applied(rule, new LinkedHashMap<>(bindings), bindings.apply(rule.left()), result);
+      }
       execution.proceed(
           redex.task(),
-          execution.reducer.reduce(
-              redex.context().apply(bindings.apply(requireNonNull(rule.right())))),
+          execution.reducer.reduce(redex.context().apply(result)),
           redex.pending().rest);
       return;
     }
@@ -211,10 +217,17 @@ final class Steps {
               match = new Environment(current.clause(), execution.reducer, null, arguments);
             }
             execution.reducer.count();
-            execution.proceed(
-                task,
-                term,
-                new Pending(requireNonNull(current).body(), match.substitution(), pending.rest));
+            Strategy.Definition definition = requireNonNull(current).definition();
+            Substitution bindings = match.substitution();
+            Tracer tracer = execution.reducer.tracer();
+            if (tracer != null) {
+              Substitution own =
+                  bindings.restrict(
+                      variable -> !requireNonNull(current).parameters().contains(variable));
+              tracer.called(
+                  definition, new Strategy.Call(call.name(), arguments), new LinkedHashMap<>(own));
+            }
+            execution.proceed(task, term, new Pending(definition.body(), bindings, pending.rest));
             return true;
           }
         });

@@ -17,16 +17,24 @@ final class ArgumentChoices {
   private final Unit unit;
   private final Map<String, List<String>> listed = new HashMap<>();
 
+  /** Whether an operator, an equation or a list of values may be missing. */
+  private final boolean followsMistake;
+
   ArgumentChoices(Unit unit, Sorting sorting) {
     this.unit = unit;
     listed.put("Bool", List.of("(true).Bool", "(false).Bool"));
     for (Values values : unit.settings(Values.class)) {
-      String sort = unit.known(values.sort());
-      if (unit.isHidden(sort)) {
-        throw new Mistake(values.sort(), "only a sort of data has values to choose from");
-      }
-      listed.put(sort, values.terms().stream().map(term -> sorting.term(term, sort)).toList());
+      unit.doubts.attempt(() -> list(values, sorting));
     }
+    followsMistake = unit.doubts.isFaulty();
+  }
+
+  private void list(Values values, Sorting sorting) {
+    String sort = unit.known(values.sort());
+    if (unit.isHidden(sort)) {
+      throw new Mistake(values.sort(), "only a sort of data has values to choose from");
+    }
+    listed.put(sort, values.terms().stream().map(term -> sorting.term(term, sort)).toList());
   }
 
   /** The values that the system lists, or else the constants if they are all that the sort has. */
@@ -72,6 +80,9 @@ final class ArgumentChoices {
       List<String> values = values(sort);
       count *= values.size();
       if (count == 0 || count > LIMIT) {
+        if (followsMistake) {
+          throw Mistake.consequence(place, "the values of " + sort + " are uncertain");
+        }
         throw new Mistake(
             place,
             values.isEmpty()

@@ -18,17 +18,20 @@ import modulo.theories.hccs.HccsTree.Restriction;
 /** The CCS definitions of a file. Every name in them is defined once, and recursion is guarded. */
 final class Coordinator {
   private final Instances instances;
+  private final Mistakes mistakes;
 
-  Coordinator(List<Definition> definitions) {
-    instances = new Instances(definitions);
+  /** {@code lost} are names that text without a parse may have defined. */
+  Coordinator(List<Definition> definitions, Set<String> lost, Mistakes mistakes) {
+    this.mistakes = mistakes;
+    instances = new Instances(definitions, lost, mistakes);
     requireGuarded();
   }
 
   /** The term for a process that starts a system whose objects have the given labels. */
-  String start(Behaviour written, Set<String> labels) {
+  String start(Behaviour written, Set<String> labels, Doubts doubts) {
     Behaviour process = instances.expand(written);
     requireGuarded();
-    requireLabels(process, labels, new HashSet<>());
+    requireLabels(process, labels, doubts, new HashSet<>());
     return term(process);
   }
 
@@ -48,7 +51,8 @@ final class Coordinator {
       Word name = call.name();
       if (!name.is("0") && !guarded.contains(name.text())) {
         if (!entered.add(name.text())) {
-          throw new Mistake(name, "`" + name + "` calls itself before it does any action");
+          mistakes.add(new Mistake(name, "`" + name + "` calls itself before it does any action"));
+          return;
         }
         requireGuarded(body(name), entered, guarded);
         guarded.add(name.text());
@@ -69,25 +73,32 @@ final class Coordinator {
   }
 
   /** Checks that a process, and those that it calls, use only the given labels. */
-  private void requireLabels(Behaviour process, Set<String> labels, Set<String> visited) {
+  private void requireLabels(
+      Behaviour process, Set<String> labels, Doubts doubts, Set<String> visited) {
     if (process instanceof Call call && !call.name().is("0") && visited.add(call.name().text())) {
-      requireLabels(body(call.name()), labels, visited);
+      requireLabels(body(call.name()), labels, doubts, visited);
     } else if (process instanceof Prefix prefix) {
       Label label = prefix.label();
-      if (!label.name().is("tau") && !labels.contains(label.written())) {
-        throw Mistake.unknown(
-            label.name().withText(label.written()),
-            "no method or attribute is associated with `" + label.written() + "`",
-            labels);
+      if (!label.name().is("tau")
+          && !labels.contains(label.written())
+          && !doubts.cover(label.name().text())) {
+        mistakes.add(
+            Mistake.unknown(
+                label.name().withText(label.written()),
+                "no method or attribute is associated with `" + label.written() + "`",
+                labels));
       }
     } else if (process instanceof Restriction restriction) {
       Word name = restriction.name();
-      if (!labels.contains(name.text()) && !labels.contains("~" + name)) {
-        throw Mistake.unknown(
-            name, "no method or attribute is associated with `" + name + "`", labels);
+      if (!labels.contains(name.text())
+          && !labels.contains("~" + name)
+          && !doubts.cover(name.text())) {
+        mistakes.add(
+            Mistake.unknown(
+                name, "no method or attribute is associated with `" + name + "`", labels));
       }
     }
-    parts(process).forEach(part -> requireLabels(part, labels, visited));
+    parts(process).forEach(part -> requireLabels(part, labels, doubts, visited));
   }
 
   /** The definitions, as a term of sort {@code Context}. */

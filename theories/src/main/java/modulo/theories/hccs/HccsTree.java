@@ -8,14 +8,22 @@ import org.jspecify.annotations.Nullable;
 public final class HccsTree {
   private HccsTree() {}
 
-  /** A whole file. */
-  public record Specification(List<Block> blocks, List<Definition> definitions) {}
+  /**
+   * A whole file.
+   *
+   * @param damaged the words outside blocks that had no parse
+   */
+  public record Specification(
+      List<Block> blocks, List<Definition> definitions, List<Word> damaged) {}
 
   /** A {@code dth}, {@code bth} or {@code system}. */
   public record Block(Word keyword, Word name, List<Declaration> body) {}
 
   /** A sentence of a block. */
   public sealed interface Declaration {}
+
+  /** The words of a sentence that had no parse. */
+  public record Damaged(List<Word> words) implements Declaration {}
 
   public record SortDeclaration(Word name) implements Declaration {}
 

@@ -2,13 +2,10 @@ package modulo.theories.hccs;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.source.Diagnostic;
-import modulo.engine.source.GrammarFailure;
-import modulo.engine.source.Lookalikes;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Source;
 import modulo.engine.source.TheoryWriter;
@@ -16,32 +13,36 @@ import modulo.engine.source.Word;
 import modulo.engine.spi.Format;
 import modulo.theories.hccs.HccsTree.Block;
 import modulo.theories.hccs.HccsTree.Specification;
-import modulo.theories.hccs.generated.HccsParser;
-import modulo.theories.hccs.generated.HccsParserConstants;
-import modulo.theories.hccs.generated.ParseException;
-import modulo.theories.hccs.generated.Token;
 
-/** Translates a {@code .hccs} file. The first mistake stops it, so nothing half-checked is run. */
+/** Translates a {@code .hccs} file. All its mistakes are reported, and then nothing is loaded. */
 public final class HiddenCcs implements Format {
   @Override
   public void translate(Source source, TheoryWriter out, Consumer<Diagnostic> problems) {
-    Specification file = parse(source);
-    Coordinator coordinator = new Coordinator(file.definitions());
+    Mistakes mistakes = new Mistakes();
+    Specification file = Parsing.read(source, mistakes);
+    Set<String> lost = Set.copyOf(Word.texts(file.damaged()));
+    Coordinator coordinator = new Coordinator(file.definitions(), lost, mistakes);
     Map<String, Unit> units = new LinkedHashMap<>();
     Map<String, Set<String>> systems = new LinkedHashMap<>();
     out.write("sload hidden-ccs\n");
     for (Block block : file.blocks()) {
-      if (units.containsKey(block.name().text())) {
-        throw new Mistake(block.name(), "`" + block.name() + "` is already defined");
+      Unit unit = new Unit(block, new Doubts(lost, mistakes));
+      new UnitReader(unit, units).read();
+      Unit first = units.putIfAbsent(block.name().text(), unit);
+      if (first != null) {
+        mistakes.add(new Mistake(block.name(), "`" + block.name() + "` is already defined"));
+        first.doubts.openUp();
       }
-      Unit unit = new UnitReader(block, units).read();
-      units.put(block.name().text(), unit);
       if (block.keyword().is("system")) {
-        Map<String, Word> sentences = new ModuleWriter(unit, coordinator).write();
-        module(block.name(), sentences, systems, out);
-        systems.put(block.name().text(), sentences.keySet());
+        unit.doubts.attempt(
+            () -> {
+              Map<String, Word> sentences = new ModuleWriter(unit, coordinator).write();
+              module(block.name(), sentences, systems, out);
+              systems.put(block.name().text(), sentences.keySet());
+            });
       }
     }
+    mistakes.throwAny(problems);
     if (systems.isEmpty()) {
       throw new Mistake(
           new Word("", source, 1, 1, 1),
@@ -67,37 +68,5 @@ public final class HiddenCcs implements Format {
             });
     own.forEach((sentence, place) -> out.sentence(place.span(), sentence));
     out.line(name.span(), "endm");
-  }
-
-  private static Specification parse(Source source) {
-    HccsParser parser = new HccsParser(source);
-    try {
-      return parser.file();
-    } catch (ParseException failure) {
-      throw explain(failure, parser);
-    }
-  }
-
-  private static Mistake explain(ParseException failure, HccsParser parser) {
-    Token last = failure.currentToken;
-    Token found = last.next;
-    Mistake pasted = Lookalikes.typography(parser.word(found));
-    if (pasted != null) {
-      return pasted;
-    }
-    GrammarFailure report =
-        new GrammarFailure(
-            failure.expectedTokenSequences,
-            failure.tokenImage,
-            Map.of(HccsParserConstants.EOF, "", HccsParserConstants.NAME, "a name"));
-    List<String> keywords =
-        found.kind == HccsParserConstants.NAME ? report.spellings("=?[a-z]+") : List.of();
-    if (report.choices().contains("a name")) {
-      // The unreserved keywords are names too.
-      report.omit(report.spellings("(?!(if|tau|can)$)[a-z]+"));
-    }
-    return found.kind == HccsParserConstants.EOF
-        ? report.endsAfter(parser.word(last.image == null ? found : last))
-        : report.found(parser.word(found), keywords);
   }
 }

@@ -28,17 +28,23 @@ final class Instances {
   private final Map<String, Behaviour> bodies = new LinkedHashMap<>();
   private final Set<String> called = new HashSet<>();
   private final Deque<Instance> pending = new ArrayDeque<>();
+  private final Set<String> lost;
+  private final Mistakes mistakes;
+  private boolean overflowed;
 
-  Instances(List<Definition> written) {
+  /** A faulty call is reported, and stands for {@code 0} in the checks that follow. */
+  Instances(List<Definition> written, Set<String> lost, Mistakes mistakes) {
+    this.lost = lost;
+    this.mistakes = mistakes;
     for (Definition definition : written) {
       Word name = definition.name();
-      if (name.is("0") || definitions.put(name.text(), definition) != null) {
-        throw new Mistake(name, "the process `" + name + "` is already defined");
+      if (name.is("0") || definitions.putIfAbsent(name.text(), definition) != null) {
+        mistakes.add(new Mistake(name, "the process `" + name + "` is already defined"));
       }
       Set<String> parameters = new HashSet<>();
       for (Word parameter : definition.parameters()) {
         if (!parameters.add(parameter.text())) {
-          throw new Mistake(parameter, "the parameter `" + parameter + "` is listed twice");
+          mistakes.add(new Mistake(parameter, "the parameter `" + parameter + "` is listed twice"));
         }
       }
     }
@@ -73,7 +79,8 @@ final class Instances {
       Word name = restriction.name();
       if (!names.containsKey(name.text())
           && names.values().stream().anyMatch(given -> given.is(name.text()))) {
-        throw new Mistake(name, "this restriction would capture the argument `" + name + "`");
+        mistakes.add(
+            new Mistake(name, "this restriction would capture the argument `" + name + "`"));
       }
       return new Restriction(substitute(restriction.body(), names), actual(name, names));
     }
@@ -83,7 +90,12 @@ final class Instances {
     }
     Call call = (Call) process;
     List<Word> arguments = call.arguments().stream().map(name -> actual(name, names)).toList();
-    return call.name().is("0") && arguments.isEmpty() ? call : instance(call.name(), arguments);
+    try {
+      return call.name().is("0") && arguments.isEmpty() ? call : instance(call.name(), arguments);
+    } catch (Mistake mistake) {
+      mistakes.add(mistake);
+      return new Call(call.name().withText("0"), List.of());
+    }
   }
 
   private static Word actual(Word name, Map<String, Word> names) {
@@ -93,7 +105,9 @@ final class Instances {
   private Call instance(Word name, List<Word> arguments) {
     Definition definition = definitions.get(name.text());
     if (definition == null) {
-      throw Mistake.unknown(name, "no process is named `" + name + "`", definitions.keySet());
+      throw lost.contains(name.text())
+          ? Mistake.consequence(name, "the definition of `" + name + "` has a mistake")
+          : Mistake.unknown(name, "no process is named `" + name + "`", definitions.keySet());
     }
     List<Word> parameters = definition.parameters();
     if (parameters.size() != arguments.size()) {
@@ -103,10 +117,15 @@ final class Instances {
         arguments.isEmpty()
             ? name
             : name.withText(name + "<" + String.join(";", Word.texts(arguments)) + ">");
-    if (called.add(instance.text())) {
-      if (called.size() > definitions.size() + LIMIT) {
-        throw new Mistake(name, "the definitions have more than " + LIMIT + " instances");
+    if (!called.contains(instance.text())) {
+      if (called.size() >= definitions.size() + LIMIT) {
+        String message = "the definitions have more than " + LIMIT + " instances";
+        Mistake mistake =
+            overflowed ? Mistake.consequence(name, message) : new Mistake(name, message);
+        overflowed = true;
+        throw mistake;
       }
+      called.add(instance.text());
       Map<String, Word> names = new HashMap<>();
       for (int i = 0; i < parameters.size(); i++) {
         names.put(parameters.get(i).text(), arguments.get(i));

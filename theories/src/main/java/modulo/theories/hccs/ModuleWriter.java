@@ -51,12 +51,15 @@ final class ModuleWriter {
   Map<String, Word> write() {
     Word name = unit.block.name();
     if (IMPORTED.contains(name.text())) {
-      throw new Mistake(name, "the library has a module `" + name + "`; choose another name");
+      unit.doubts.attempt(
+          () -> {
+            throw new Mistake(name, "the library has a module `" + name + "`; choose another name");
+          });
     }
     say(name, "including HIDDEN-CCS");
     objects();
     liftedOperations();
-    start();
+    unit.doubts.attempt(this::start);
     steps.all().forEach(this::rule);
     steps
         .violations()
@@ -120,12 +123,13 @@ final class ModuleWriter {
   private void start() {
     List<Start> starts = unit.settings(Start.class);
     if (starts.isEmpty()) {
+      unit.doubts.requireCertain(unit.block.name().withText("start"));
       throw new Mistake(
           unit.block.name(), "this system has no start", "add `start STATE with PROCESS .`");
     }
     Start start = starts.get(starts.size() - 1);
+    String process = coordinator.start(start.process(), steps.labels(), unit.doubts);
     String state = sorting.term(start.state(), top);
-    String process = coordinator.start(start.process(), steps.labels());
     say(start.keyword(), "op _@_ : " + top + " Process -> Atom [ctor frozen prec 45]");
     say(start.keyword(), "eq context = " + coordinator.context());
     say(start.keyword(), "eq (initial).Atom = (" + state + " @ " + process + ")");
@@ -152,23 +156,29 @@ final class ModuleWriter {
   private void propositions() {
     Set<String> names = new HashSet<>();
     for (Observation observation : unit.settings(Observation.class)) {
-      String holds = proposition(observation.name(), names);
-      say(observation.name(), "ceq " + holds + " = true if " + sorting.test(observation.reading()));
+      unit.doubts.attempt(() -> define(observation, proposition(observation.name(), names)));
     }
     for (Ability ability : unit.settings(Ability.class)) {
-      String holds = proposition(ability.name(), names);
-      Use use = ability.method();
-      ObjectOperation method = sorting.member(use, true);
-      List<String> wanted = use.arguments().isEmpty() ? List.of() : sorting.arguments(use, method);
-      for (Step step : steps.all()) {
-        for (Application call : step.methods()) {
-          if (call.method().equals(method)) {
-            StringJoiner condition = new StringJoiner(" /\\ ").add(step.condition());
-            for (int i = 0; i < wanted.size(); i++) {
-              condition.add(call.arguments().get(i) + " = " + wanted.get(i));
-            }
-            say(ability.name(), "ceq " + holds + " = true if " + condition);
+      unit.doubts.attempt(() -> define(ability, proposition(ability.name(), names)));
+    }
+  }
+
+  private void define(Observation observation, String holds) {
+    say(observation.name(), "ceq " + holds + " = true if " + sorting.test(observation.reading()));
+  }
+
+  private void define(Ability ability, String holds) {
+    Use use = ability.method();
+    ObjectOperation method = sorting.member(use, true);
+    List<String> wanted = use.arguments().isEmpty() ? List.of() : sorting.arguments(use, method);
+    for (Step step : steps.all()) {
+      for (Application call : step.methods()) {
+        if (call.method().equals(method)) {
+          StringJoiner condition = new StringJoiner(" /\\ ").add(step.condition());
+          for (int i = 0; i < wanted.size(); i++) {
+            condition.add(call.arguments().get(i) + " = " + wanted.get(i));
           }
+          say(ability.name(), "ceq " + holds + " = true if " + condition);
         }
       }
     }

@@ -16,6 +16,8 @@ import modulo.theories.hccs.HccsTree.Use;
 
 /** Checks the sorts of terms, resolves overloading, and writes each term with its one reading. */
 final class Sorting {
+  private static final Set<String> BUILT_IN = Set.of("true", "false", "if", "==", "<");
+
   private final Unit unit;
   private final Map<String, String> variables;
 
@@ -67,6 +69,7 @@ final class Sorting {
     Word head = term.head();
     List<Expression> arguments = term.arguments();
     if (arguments.isEmpty() && variables.containsKey(head.text())) {
+      unit.doubts.requireCertain(head);
       String sort = variables.get(head.text());
       return Map.of(sort, head + ":" + sort);
     }
@@ -142,7 +145,15 @@ final class Sorting {
     return readings;
   }
 
+  /** Requires the head of a term to be a sign, a variable or an operator. */
+  void requireKnown(Word head) {
+    if (!variables.containsKey(head.text()) && !BUILT_IN.contains(head.text())) {
+      candidates(head);
+    }
+  }
+
   private List<ObjectOperation> candidates(Word head) {
+    unit.doubts.requireCertain(head.is("<") ? head.withText("sort") : head);
     if (head.is("<")) {
       return unit.sorts.values().stream()
           .filter(sort -> !sort.components().isEmpty())
@@ -168,6 +179,7 @@ final class Sorting {
             .filter(member -> object == null || object.is(unit.sort(member.owner()).object()))
             .toList();
     Word name = use.name();
+    unit.doubts.requireCertain(name);
     List<ObjectOperation> named =
         all.stream().filter(member -> member.name().is(name.text())).toList();
     if (named.isEmpty()) {

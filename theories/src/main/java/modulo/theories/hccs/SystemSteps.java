@@ -43,22 +43,29 @@ final class SystemSteps {
       }
     }
     for (Requirement requirement : unit.settings(Requirement.class)) {
-      Word name = requirement.channel();
-      if (!isClosed(name)) {
-        throw new Mistake(name, "only a name with both its ends can have a requirement");
-      }
-      requirements.merge(
-          name.text(), sorting.test(requirement.reading()), (a, b) -> a + " and " + b);
+      unit.doubts.attempt(() -> require(requirement, sorting));
     }
     steps.add(new Step(unit.block.name(), "tau", "tau", offers("tau"), List.of()));
-    ends.values().forEach(this::add);
+    ends.values().forEach(end -> unit.doubts.attempt(() -> add(end)));
     for (ObjectOperation member : unit.members()) {
       if (member.isMethod() && member.links().isEmpty()) {
-        for (Application call : applications(member)) {
-          steps.add(
-              new Step(member.name(), "idle", "tau", "Q:Process := P:Process", List.of(call)));
-        }
+        unit.doubts.attempt(() -> addIdle(member));
       }
+    }
+  }
+
+  private void require(Requirement requirement, Sorting sorting) {
+    Word name = requirement.channel();
+    if (!isClosed(name)) {
+      unit.doubts.requireCertain(name);
+      throw new Mistake(name, "only a name with both its ends can have a requirement");
+    }
+    requirements.merge(name.text(), sorting.test(requirement.reading()), (a, b) -> a + " and " + b);
+  }
+
+  private void addIdle(ObjectOperation method) {
+    for (Application call : applications(method)) {
+      steps.add(new Step(method.name(), "idle", "tau", "Q:Process := P:Process", List.of(call)));
     }
   }
 
@@ -125,6 +132,7 @@ final class SystemSteps {
             .filter(other -> Collections.disjoint(own, unit.within(other.operation().owner())))
             .toList();
     if (others.isEmpty()) {
+      unit.doubts.requireCertain(name);
       throw new Mistake(name, "both ends of `" + name + "` are in one object");
     }
     String required = requirements.get(name.text());

@@ -24,6 +24,7 @@ final class Unit {
   record Law(String text, Expression left, boolean aboutData) {}
 
   final Block block;
+  final Doubts doubts;
   final Map<String, Carrier> sorts = new LinkedHashMap<>();
   final Set<ObjectOperation> operations = new LinkedHashSet<>();
   final Set<Law> laws = new LinkedHashSet<>();
@@ -31,7 +32,8 @@ final class Unit {
   /** The declarations that only a system may have, in the order of inclusion. */
   final Set<Declaration> settings = new LinkedHashSet<>();
 
-  Unit(Block block) {
+  Unit(Block block, Doubts doubts) {
+    this.doubts = doubts;
     this.block = block;
   }
 
@@ -42,6 +44,7 @@ final class Unit {
   /** The name of a sort that must be {@code Bool} or declared. */
   String known(Word sort) {
     if (!sort.is("Bool") && !sorts.containsKey(sort.text())) {
+      doubts.requireCertain(sort);
       throw Mistake.unknown(sort, "no sort is named `" + sort + "`", sorts.keySet());
     }
     return sort.text();
@@ -57,6 +60,7 @@ final class Unit {
     tops.removeIf(sort -> !isHidden(sort));
     sorts.values().forEach(sort -> sort.components().forEach(tops::remove));
     if (tops.size() != 1) {
+      doubts.requireCertain(place.withText("sort"));
       throw new Mistake(
           place,
           "`"

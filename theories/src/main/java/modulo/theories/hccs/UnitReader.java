@@ -1,5 +1,6 @@
 package modulo.theories.hccs;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import modulo.engine.source.Word;
 import modulo.theories.hccs.HccsTree.Ability;
 import modulo.theories.hccs.HccsTree.Block;
 import modulo.theories.hccs.HccsTree.Connection;
+import modulo.theories.hccs.HccsTree.Damaged;
 import modulo.theories.hccs.HccsTree.Declaration;
 import modulo.theories.hccs.HccsTree.Equation;
 import modulo.theories.hccs.HccsTree.Expression;
@@ -43,23 +45,26 @@ final class UnitReader {
                   + " ModelCheckResult")
               .split(" "));
 
+  private static final Set<String> DECLARING = Set.of("sort", "var", "vars", "op", "ops");
+
   private final Block block;
   private final Map<String, Unit> earlier;
   private final Unit unit;
   private final Map<String, String> variables = new HashMap<>();
 
-  UnitReader(Block block, Map<String, Unit> earlier) {
-    this.block = block;
+  UnitReader(Unit unit, Map<String, Unit> earlier) {
+    this.block = unit.block;
     this.earlier = earlier;
-    this.unit = new Unit(block);
+    this.unit = unit;
   }
 
-  Unit read() {
+  void read() {
+    own(Damaged.class).forEach(this::doubt);
     each(Inclusion.class, inclusion -> inclusion.names().forEach(this::include));
     each(Connection.class, this::connect);
     each(SortDeclaration.class, sort -> declare(sort.name(), List.of()));
-    if (!block.keyword().is("dth")) {
-      unit.stateSort(block.name());
+    if (!block.keyword().is("dth") && !unit.doubts.attempt(() -> unit.stateSort(block.name()))) {
+      doubtSorts();
     }
     each(Operators.class, this::declare);
     each(Variables.class, this::declare);
@@ -70,10 +75,43 @@ final class UnitReader {
     each(Observation.class, observation -> set(observation, observation.name()));
     each(Ability.class, ability -> set(ability, ability.name()));
     List<Start> starts = own(Start.class);
-    if (starts.size() > 1) {
-      throw new Mistake(starts.get(1).keyword(), "this system already has a start");
+    for (Start start : Iterables.skip(starts, 1)) {
+      unit.doubts.attempt(
+          () -> {
+            throw new Mistake(start.keyword(), "this system already has a start");
+          });
     }
-    return unit;
+  }
+
+  /** Notes what a faulty sentence may have declared. Its keyword stands for all of its sort. */
+  private void doubt(Declaration faulty) {
+    if (faulty instanceof Damaged damaged) {
+      Word keyword = damaged.words().get(0);
+      boolean nameless =
+          DECLARING.contains(keyword.text())
+              && (damaged.words().size() < 2
+                  || damaged.words().get(1).is(":")
+                  || damaged.words().get(1).is("."));
+      if (nameless || keyword.is("inc") || !Parsing.SENTENCES.contains(keyword.text())) {
+        unit.doubts.openUp();
+      } else {
+        unit.doubts.drop(DECLARING.contains(keyword.text()) ? damaged.words() : List.of(keyword));
+      }
+    } else if (faulty instanceof Inclusion || faulty instanceof Connection) {
+      unit.doubts.openUp();
+    } else if (faulty instanceof SortDeclaration sort) {
+      unit.doubts.drop(List.of(sort.name()));
+      doubtSorts();
+    } else if (faulty instanceof Variables declaration) {
+      unit.doubts.drop(declaration.names());
+    } else if (faulty instanceof Operators operators) {
+      unit.doubts.drop(operators.names());
+      operators.links().forEach(link -> unit.doubts.drop(List.of(link.label().name())));
+    }
+  }
+
+  private void doubtSorts() {
+    unit.doubts.drop(List.of(block.name().withText("sort")));
   }
 
   private <T extends Declaration> List<T> own(Class<T> type) {
@@ -81,7 +119,11 @@ final class UnitReader {
   }
 
   private <T extends Declaration> void each(Class<T> type, Consumer<T> reader) {
-    own(type).forEach(reader);
+    for (T declaration : own(type)) {
+      if (!unit.doubts.attempt(() -> reader.accept(declaration))) {
+        doubt(declaration);
+      }
+    }
   }
 
   private void set(Declaration setting, Word place) {
@@ -94,6 +136,7 @@ final class UnitReader {
   private Unit include(Word name) {
     Unit other = earlier.get(name.text());
     if (other == null) {
+      unit.doubts.requireCertain(name);
       throw Mistake.unknown(name, "nothing above is named `" + name + "`", earlier.keySet());
     }
     List<String> layers = List.of("dth", "bth", "system");
@@ -101,6 +144,7 @@ final class UnitReader {
     if (layers.indexOf(kind.text()) > layers.indexOf(block.keyword().text())) {
       throw new Mistake(name, "a `" + block.keyword() + "` cannot include a `" + kind + "`");
     }
+    unit.doubts.inherit(other.doubts);
     other.sorts.values().forEach(sort -> add(sort, name));
     other.operations.forEach(operation -> add(operation, name));
     unit.laws.addAll(other.laws);
@@ -154,6 +198,10 @@ final class UnitReader {
   }
 
   private void declare(Operators operators) {
+    for (Word sort : operators.domain()) {
+      unit.doubts.attempt(() -> unit.known(sort));
+    }
+    unit.doubts.attempt(() -> unit.known(operators.range()));
     List<String> domain = operators.domain().stream().map(unit::known).toList();
     String range = unit.known(operators.range());
     for (int i = 1; i < domain.size(); i++) {
@@ -211,6 +259,9 @@ final class UnitReader {
     Expression left = equation.left();
     Word head = left.head();
     Sorting sorting = new Sorting(unit, variables);
+    for (Word word : Streams.concat(heads(left), heads(equation.right())).toList()) {
+      unit.doubts.attempt(() -> sorting.requireKnown(word));
+    }
     String sort = sorting.commonSort(left, equation.right());
     if (variables.containsKey(head.text()) || head.is("if") || head.is("==") || head.is("<")) {
       throw new Mistake(head, "the left side must begin with a declared operator");

@@ -32,7 +32,7 @@ public final class Repairs implements Syntax.Critic {
             "this term is ambiguous; the first of its readings is used",
             "one reading is `" + first + "`",
             first.equals(second)
-                ? "another is spelt the same: a name has two meanings, such as rule and strategy"
+                ? "another is spelt the same: a name has two meanings"
                 : "another is `" + second + "`")
         .coded(Code.AMBIGUITY);
   }

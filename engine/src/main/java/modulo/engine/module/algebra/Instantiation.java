@@ -32,6 +32,7 @@ final class Instantiation extends Copy {
   private final Map<List<Object>, StrategyReplacement> strategies = new HashMap<>();
   private final Map<String, Argument> arguments;
   private final Map<String, String> sorts = new HashMap<>();
+  private final Map<String, String> polymorphs = new HashMap<>();
   private final Map<Symbol, Replacement> replacements = new HashMap<>();
 
   Instantiation(Module original, Map<String, Argument> arguments) {
@@ -114,10 +115,11 @@ final class Instantiation extends Copy {
     }
     for (int i = 0; argument instanceof View view && i < part.operators().size(); i++) {
       Operator declared = copy.theory().operators().get(i);
-      View.Image image =
-          declared.isPolymorph()
-              ? null
-              : view.operators.get(declared.symbol(view.from().signature()));
+      if (declared.isPolymorph()) {
+        polymorphs.put(declared.name(), view.polymorph(declared.name()));
+        continue;
+      }
+      View.Image image = view.operators.get(declared.symbol(view.from().signature()));
       if (image != null) {
         replacements.put(
             requireNonNull(part.operators().get(i).symbol(original.signature())),
@@ -170,6 +172,9 @@ final class Instantiation extends Copy {
     Symbol image = replacement == null ? null : replacement.image().operator();
     if (image != null) {
       return requireNonNull(replacement).target().nameOf(image);
+    }
+    if (!symbol.attributes().polymorphic().isEmpty()) {
+      return polymorphs.getOrDefault(symbol.name(), symbol.name());
     }
     return isParameterised(symbol) ? constant(symbol.name()) : symbol.name();
   }

@@ -66,6 +66,10 @@ public final class View implements Argument {
   public final Map<List<Object>, Strategy.Inlined> strategies = new LinkedHashMap<>();
 
   public final List<Strategy.Definition> expressionMappings = new ArrayList<>();
+
+  /** The name in the target of each polymorph that is mapped. */
+  public final Map<String, String> polymorphs = new LinkedHashMap<>();
+
   public final List<TermMapping> termMappings = new ArrayList<>();
   final @Nullable Derivation derivation;
 
@@ -107,6 +111,13 @@ public final class View implements Argument {
   /** The name in the target of a sort of the theory. */
   public String sort(String source) {
     return sorts.getOrDefault(source, source);
+  }
+
+  /** The name in the target of a polymorph of the theory. */
+  String polymorph(String source) {
+    return derivation != null
+        ? derivation.generic().polymorph(source)
+        : polymorphs.getOrDefault(source, source);
   }
 
   @Override

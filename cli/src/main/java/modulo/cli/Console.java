@@ -1,5 +1,6 @@
 package modulo.cli;
 
+import com.google.common.base.Throwables;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,7 +106,7 @@ final class Console implements Listener {
    * has left, as after {@code | head}, is no failure.
    */
   void broken(UncheckedIOException failure) {
-    String reason = String.valueOf(failure.getCause().getMessage());
+    String reason = String.valueOf(Throwables.getRootCause(failure).getMessage());
     boolean writing = UNWRITABLE.equals(failure.getMessage());
     // The system words its reasons in the user's language, so the kind of file counts too.
     if (writing && (reason.contains("pipe") || Screen.writesToPipe())) {

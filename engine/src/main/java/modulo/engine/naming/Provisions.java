@@ -21,9 +21,11 @@ final class Provisions {
   private final Map<String, Map<String, Mention>> offers = new HashMap<>();
 
   private boolean makesNames;
+  private boolean open;
 
   void add(Reading.Found found) {
     strings.addAll(found.strings);
+    open |= found.open;
     makesNames |= found.symbols.stream().anyMatch(symbol -> symbol.role().equals("string-to-qid"));
     for (Mention mention : found.mentions) {
       String name = mention.name();
@@ -50,7 +52,7 @@ final class Provisions {
     if (use.usage() == Usage.NEEDS) {
       return !defined.contains(name);
     }
-    if (isPlaceholder(name) || mayBeMade(name)) {
+    if (mayBeMade(name)) {
       return false;
     }
     return switch (use.usage()) {
@@ -104,18 +106,18 @@ final class Provisions {
     return offers.getOrDefault(name, Map.of());
   }
 
-  /** A name of one letter is an example's "some other action", not a misspelling. */
-  private static boolean isPlaceholder(String name) {
+  /** A name of one letter is near to every other, and so is no suggestion. */
+  private static boolean isLetter(String name) {
     return unquoted(name).length() == 1;
   }
 
   private boolean mayBeMade(String name) {
-    return makesNames && (strings.isEmpty() || strings.stream().anyMatch(name::contains));
+    return open || (makesNames && (strings.isEmpty() || strings.stream().anyMatch(name::contains)));
   }
 
   private static @Nullable String nearest(String name, Set<String> known) {
     return Spelling.nearest(
-        name, Sets.filter(known, each -> !isPlaceholder(each) || each.equalsIgnoreCase(name)));
+        name, Sets.filter(known, each -> !isLetter(each) || each.equalsIgnoreCase(name)));
   }
 
   private static String unquoted(String name) {

@@ -42,6 +42,9 @@ final class Reading {
     private final Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final @Nullable Span span;
 
+    /** Whether some part is unknown, and so may offer anything. */
+    boolean open;
+
     Found(@Nullable Span span) {
       this.span = span;
     }
@@ -121,7 +124,9 @@ final class Reading {
   }
 
   void read(Term term, Usage usage, Found found) {
-    if (term instanceof Variable) {
+    if (usage == Usage.OPENS) {
+      found.open = true;
+    } else if (term instanceof Variable) {
       found.variables.put(term, usage);
     } else if (term instanceof TextLiteral string && !string.isQid()) {
       found.strings.add(TextLiteral.decode(string.text()));

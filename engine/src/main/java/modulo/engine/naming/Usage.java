@@ -24,6 +24,8 @@ enum Usage {
   HIDES,
   /** Something must define the name or offer it. */
   SEEKS,
+  /** What stands here tells one unknown part from another. Such a part may offer any name. */
+  OPENS,
   /** What stands here is no name. */
   IGNORES,
   /** Nothing is known, so the name may be put to any use. */

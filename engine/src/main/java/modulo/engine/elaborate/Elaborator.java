@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,6 +25,8 @@ import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Declaration;
 import modulo.engine.syntax.Header;
+import modulo.engine.syntax.JoinedSentences;
+import modulo.engine.syntax.ModuleExpression;
 import modulo.engine.syntax.ModuleText;
 import modulo.engine.syntax.Unsupported;
 import modulo.engine.term.Attributes;
@@ -52,7 +55,7 @@ final class Elaborator {
   private record Identity(Operator operator, List<Word> words) {}
 
   private final ModuleText text;
-  private final List<Declaration> declarations;
+  private List<Declaration> declarations;
   private final Catalog catalog;
   private final Consumer<Diagnostic> problems;
   private final ModuleBuilder builder;
@@ -97,9 +100,10 @@ final class Elaborator {
                   new Module.Import(
                       each.getValue(), catalog.module(name.withText(each.getKey())), null)));
     }
-    forEach(
-        Declaration.Import.class,
-        declaration -> importing(declaration.module().place(), () -> addImport(declaration)));
+    addImports(List.of());
+    List<Declaration> written = declarations;
+    declarations = new JoinedSentences(this::isName, problems, dropped).part(written);
+    addImports(written);
     forEach(
         Declaration.Sorts.class,
         sorts -> sorts.names().forEach(sort -> builder.addSort(sort.text(), sort.span())));
@@ -123,6 +127,24 @@ final class Elaborator {
         Declaration.Strategies.class, declaration -> addStrategies(declaration, signature, ranks));
     module.strategies().set(ranks, () -> definitions(module));
     return module;
+  }
+
+  private void addImports(List<Declaration> done) {
+    for (Declaration each : declarations) {
+      if (each instanceof Declaration.Import declaration && !done.contains(declaration)) {
+        importing(declaration.module().place(), () -> addImport(declaration));
+      }
+    }
+  }
+
+  /** Whether a word is all or part of a name that this module declares or imports. */
+  private boolean isName(String word) {
+    List<String> names = new ArrayList<>(builder.knownSorts());
+    builder.imported.forEach(part -> part.operators().forEach(each -> names.add(each.name())));
+    forEach(Declaration.Sorts.class, each -> names.addAll(Word.texts(each.names())));
+    forEach(Declaration.Operators.class, each -> names.addAll(Word.texts(each.names())));
+    forEach(Declaration.Variables.class, each -> names.addAll(Word.texts(each.names())));
+    return names.stream().anyMatch(name -> Names.split(name).contains(word));
   }
 
   private void checkPreregularity(Module module) {
@@ -203,12 +225,29 @@ final class Elaborator {
         written.startsWith("pr")
             ? "protecting"
             : written.startsWith("ex") ? "extending" : "including";
-    Module module = catalog.evaluate(declaration.module(), builder.parameters());
+    Module module = imported(declaration.module());
     builder.type.requireImportable(module);
     if (module.dropped.contains(LACKS_FEATURE)) {
       importMissing = true;
     }
     builder.addImport(new Module.Import(mode, module, declaration.module()));
+  }
+
+  /** A name that lacks only its capitals, as {@code Int}, is reported and then read with them. */
+  private Module imported(ModuleExpression expression) {
+    try {
+      return catalog.evaluate(expression, builder.parameters());
+    } catch (Mistake mistake) {
+      Word name = expression.place();
+      String capitals = name.text().toUpperCase(Locale.ROOT);
+      if (!(expression instanceof ModuleExpression.Named)
+          || mistake.diagnostic().fixes().stream()
+              .noneMatch(fix -> fix.replacement().equals(capitals))) {
+        throw mistake;
+      }
+      problems.accept(mistake.at(name).orCoded(Code.MODULE));
+      return catalog.module(name.withText(capitals));
+    }
   }
 
   private String knownSort(Word sort) {

@@ -132,7 +132,7 @@ final class StatementReader {
           "a functional module cannot have rules",
           "write `mod` and `endm` to make it a system module");
     }
-    StatementText parts = StatementText.of(text, module.syntax());
+    StatementText parts = StatementText.of(text, form, module.syntax());
     Phrase phrase = module.syntax().phrase(form, parts.body(), parts.end(), problems);
     if (!rule && phrase.condition().stream().anyMatch(Conjunct.Rewrite.class::isInstance)) {
       throw new Mistake(keyword, "only a rule can have a rewrite in its condition");
@@ -149,14 +149,10 @@ final class StatementReader {
 
   Strategy.Definition definition(Declaration.Text text) {
     Syntax syntax = module.strategies().syntax();
-    StatementText parts = StatementText.of(text, syntax);
+    Form form = text.keyword().is("sd") ? Form.DEFINITION : Form.CONDITIONAL_DEFINITION;
+    StatementText parts = StatementText.of(text, form, syntax);
     Strategy.Definition read =
-        syntax.read(
-            text.keyword().is("sd") ? Form.DEFINITION : Form.CONDITIONAL_DEFINITION,
-            Strategy.Definition.class,
-            parts.body(),
-            parts.end(),
-            problems);
+        syntax.read(form, Strategy.Definition.class, parts.body(), parts.end(), problems);
     if (!parts.annotations().has(Mark.NONEXEC)) {
       new StrategyCheck(module.strategies().names(), parts.body(), text.keyword(), problems)
           .check(read);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import modulo.engine.mixfix.Form;
 import modulo.engine.mixfix.Syntax;
 import modulo.engine.module.AttributeReader;
 import modulo.engine.source.Code;
@@ -21,27 +22,53 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of a statement, with its label and its attributes taken off and read. */
 record StatementText(List<Word> body, Word end, Annotations annotations) {
-  static StatementText of(Declaration.Text text, Syntax syntax) {
+  /**
+   * Brackets at either end are a label and attributes if they look like those, unless the statement
+   * then has no reading, and has one with the brackets as part of its terms.
+   */
+  static StatementText of(Declaration.Text text, Form form, Syntax syntax) {
     List<Word> words = text.words();
-    String label = null;
-    if (words.size() > 4
-        && words.get(0).is("[")
-        && words.get(2).is("]")
-        && words.get(3).is(":")
-        && !isMembershipOfBracket(text)) {
-      label = words.get(1).text();
-      words = words.subList(4, words.size());
+    boolean labelled =
+        words.size() > 4 && words.get(0).is("[") && words.get(2).is("]") && words.get(3).is(":");
+    int start = labelled && !isMembershipOfBracket(text) ? 4 : 0;
+    int end = attributeStart(words, start);
+    boolean otherStart = labelled && (start == 0 || syntax.knows(words.subList(0, 4)));
+    boolean otherEnd = end < words.size() && syntax.knows(words.subList(end, words.size()));
+    if (otherStart || otherEnd) {
+      for (int from : otherStart ? List.of(start, 4 - start) : List.of(start)) {
+        for (int to : otherEnd ? List.of(end, words.size()) : List.of(end)) {
+          if (from < to && reads(text, from, to, form, syntax)) {
+            return between(text, from, to, syntax);
+          }
+        }
+      }
     }
+    return between(text, start, end, syntax);
+  }
+
+  private static boolean reads(Declaration.Text text, int from, int to, Form form, Syntax syntax) {
+    try {
+      return !syntax
+          .readings(between(text, from, to, syntax).body(), form, null)
+          .values()
+          .isEmpty();
+    } catch (Mistake mistake) {
+      return false;
+    }
+  }
+
+  /** The reading in which a label comes before one index, and attributes from the other. */
+  private static StatementText between(Declaration.Text text, int from, int to, Syntax syntax) {
+    List<Word> words = text.words();
+    String label = from > 0 ? words.get(1).text() : null;
     Span span = text.keyword().span().through(text.end().span());
-    int open = attributeStart(words);
-    if (open < 0) {
-      return new StatementText(
-          words, text.end(), new Annotations(label, Set.of(), null, null, span));
-    }
-    return new StatementText(
-        words.subList(0, open),
-        words.get(open),
-        annotations(label, words.subList(open + 1, words.size()), syntax).at(span));
+    return to == words.size()
+        ? new StatementText(
+            words.subList(from, to), text.end(), new Annotations(label, Set.of(), null, null, span))
+        : new StatementText(
+            words.subList(from, to),
+            words.get(to),
+            annotations(label, words.subList(to + 1, words.size()), syntax).at(span));
   }
 
   /** {@code mb [a] : S .} has no label. */
@@ -57,15 +84,16 @@ record StatementText(List<Word> body, Word end, Annotations annotations) {
     return Annotations.KEYWORDS.containsKey(word.text());
   }
 
-  private static int attributeStart(List<Word> words) {
+  /** The index of the bracket that seems to open attributes, or else the size. */
+  private static int attributeStart(List<Word> words, int start) {
     int depth = 0;
-    for (int at = words.size() - 1; at > 0 && words.get(words.size() - 1).is("]"); at--) {
+    for (int at = words.size() - 1; at > start && words.get(words.size() - 1).is("]"); at--) {
       depth += words.get(at).is("]") ? 1 : words.get(at).is("[") ? -1 : 0;
       if (depth == 0) {
-        return isAttribute(words.get(at + 1)) ? at : -1;
+        return isAttribute(words.get(at + 1)) ? at : words.size();
       }
     }
-    return -1;
+    return words.size();
   }
 
   /** The words end with the closing bracket. */
@@ -87,7 +115,7 @@ record StatementText(List<Word> body, Word end, Annotations annotations) {
         metadata = AttributeReader.string(word, words.get(at++));
       } else if (attribute == Valued.PRINT) {
         int start = at;
-        while (at < last && !isAttribute(words.get(at))) {
+        while (at < last && (!isAttribute(words.get(at)) || isPrintedVariable(words, at, syntax))) {
           at++;
         }
         print = printed(words.subList(start, at), syntax);
@@ -99,6 +127,16 @@ record StatementText(List<Word> body, Word end, Annotations annotations) {
       }
     }
     return new Annotations(label, marks, metadata, print);
+  }
+
+  /** Whether a variable with the name of an attribute cannot be that attribute here. */
+  private static boolean isPrintedVariable(List<Word> words, int at, Syntax syntax) {
+    Word word = words.get(at);
+    Word next = words.get(at + 1);
+    return syntax.variable(word.text()) != null
+        && (word.is("dnt")
+            || (word.is("label") && next.is("]"))
+            || (word.is("metadata") && !TextLiteral.isString(next.text())));
   }
 
   private static List<Annotations.Printed> printed(List<Word> words, Syntax syntax) {

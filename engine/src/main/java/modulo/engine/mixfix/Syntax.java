@@ -145,6 +145,16 @@ public final class Syntax {
     return grammar().classifier.classify(words).stream().map(Chart.Input::word).toList();
   }
 
+  /** Whether each of the words can be part of some term or statement. */
+  public boolean knows(List<Word> words) {
+    for (Chart.Input input : grammar().classifier.classify(words)) {
+      if (input.terminals().isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The variable that a word stands for, if it is one. */
   public @Nullable Variable variable(String word) {
     return grammar().classifier.variable(word);

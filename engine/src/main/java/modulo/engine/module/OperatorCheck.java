@@ -34,7 +34,8 @@ public final class OperatorCheck {
     int arity = operator.domain().size();
     Attributes attributes = operator.attributes();
     int holes = Collections.frequency(Names.split(operator.name()), "_");
-    if (holes != 0 && holes != arity) {
+    // In a quoted identifier, underscores need not stand for arguments.
+    if (holes != 0 && holes != arity && !operator.name().startsWith("'")) {
       throw new Mistake(
           "`"
               + Names.unescape(operator.name())

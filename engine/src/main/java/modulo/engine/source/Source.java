@@ -21,14 +21,25 @@ public final class Source {
   private final String name;
   private final Lines supply;
   private final List<String> lines = new ArrayList<>();
+
+  /** The lines that have been supplied for {@link #upcoming}, and not yet read. */
+  private final List<String> waiting = new ArrayList<>();
+
+  private final boolean live;
   private final int firstLine;
   private final @Nullable UnaryOperator<Span> origins;
 
   public Source(String name, Lines supply) {
-    this(name, supply, 1, null);
+    this(name, supply, true, 1, null);
   }
 
-  private Source(String name, Lines supply, int firstLine, @Nullable UnaryOperator<Span> origins) {
+  private Source(
+      String name,
+      Lines supply,
+      boolean live,
+      int firstLine,
+      @Nullable UnaryOperator<Span> origins) {
+    this.live = live;
     this.name = name;
     this.supply = supply;
     this.firstLine = firstLine;
@@ -41,12 +52,12 @@ public final class Source {
 
   /** A piece of a file that starts at the given line. */
   public static Source of(String name, String text, int firstLine) {
-    return new Source(name, linesOf(text), firstLine, null);
+    return new Source(name, linesOf(text), false, firstLine, null);
   }
 
   /** A text that the user never sees. {@code origins} gives what each span of it stands for. */
   static Source translation(String name, String text, UnaryOperator<Span> origins) {
-    return new Source(name, linesOf(text), 1, origins);
+    return new Source(name, linesOf(text), false, 1, origins);
   }
 
   private static Lines linesOf(String text) {
@@ -85,8 +96,25 @@ public final class Source {
     return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
   }
 
+  /** Whether the lines arrive one by one, so that asking for the next may wait for the user. */
+  public boolean isLive() {
+    return live;
+  }
+
+  /** The line that comes after so many unread ones, or null at the end. It stays unread. */
+  public @Nullable String upcoming(int skipped) {
+    while (waiting.size() <= skipped) {
+      String line = supply.next(false);
+      if (line == null) {
+        return null;
+      }
+      waiting.add(line);
+    }
+    return waiting.get(skipped);
+  }
+
   public @Nullable String read(boolean fresh) {
-    String line = supply.next(fresh);
+    String line = waiting.isEmpty() ? supply.next(fresh) : waiting.remove(0);
     if (line != null) {
       lines.add(line);
     }

@@ -13,6 +13,12 @@ public final class Keywords {
           "fmod", "endfm", "mod", "endm", "fth", "endfth", "th", "endth", "omod", "endom", "oth",
           "endoth", "smod", "endsm", "sth", "endsth", "view", "endv");
 
+  /** The old spelling of {@code fmod}. It is a keyword only where a module can start. */
+  static final String OLD_OPENER = "obj";
+
+  /** What closes an {@code obj}. In any other module these can be names, even after a period. */
+  static final Set<String> OLD_CLOSERS = Set.of("endo", "jbo");
+
   public static final Set<String> IMPORTS =
       Set.of(
           "protecting",
@@ -71,6 +77,15 @@ public final class Keywords {
 
   static boolean beginsDeclaration(String word) {
     return SIGNATURE.contains(word) || STATEMENTS.contains(word) || IMPORTS.contains(word);
+  }
+
+  /** Whether a word begins a declaration in some kind of module. */
+  static boolean beginsAnyDeclaration(String word) {
+    return beginsDeclaration(word) || OCCASIONAL.contains(word);
+  }
+
+  static boolean opensModule(String word) {
+    return CLOSERS.containsKey(word) || word.equals(OLD_OPENER);
   }
 
   /** Whether a word can begin a declaration, a module or a command. */

@@ -72,6 +72,25 @@ public final class Lexer {
     }
   }
 
+  /** A lexer for the words that this one has yet to give. Reading them has no effect. */
+  Lexer scout() {
+    Source.Lines rest =
+        new Source.Lines() {
+          private int skipped;
+
+          @Override
+          public @Nullable String next(boolean fresh) {
+            return ended ? null : source.upcoming(skipped++);
+          }
+        };
+    Source copy = new Source(source.name(), rest);
+    Lexer scout = new Lexer(copy, new NameOrder(), problem -> {}, comment -> {});
+    scout.line = line;
+    scout.characters = characters;
+    scout.at = at;
+    return scout;
+  }
+
   /** Whether nothing but a comment is left on the current line. */
   boolean atLineEnd() {
     skipBlanks();

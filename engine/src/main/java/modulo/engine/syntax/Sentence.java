@@ -124,7 +124,9 @@ public final class Sentence implements TokenManager {
       return SentenceParserConstants.END;
     }
     if (index > 0) {
-      return PUNCTUATION.getOrDefault(text, SentenceParserConstants.WORD);
+      return isIdleSign(index)
+          ? SentenceParserConstants.WORD
+          : PUNCTUATION.getOrDefault(text, SentenceParserConstants.WORD);
     }
     return switch (text) {
       case "sort", "sorts" -> SentenceParserConstants.SORT;
@@ -142,6 +144,35 @@ public final class Sentence implements TokenManager {
               ? SentenceParserConstants.IMPORT
               : SentenceParserConstants.STATEMENT;
     };
+  }
+
+  /** Whether a sign has no part in this kind of sentence, so that it can only be a name. */
+  private boolean isIdleSign(int index) {
+    String keyword = words.get(0).text();
+    return switch (words.get(index).text()) {
+      case "+", "*" ->
+          !(Keywords.IMPORTS.contains(keyword) || Keywords.opensModule(keyword))
+              || isInProfile(index);
+      case "|" -> !keyword.equals("class");
+      case "@" -> Keywords.SIGNATURE.contains(keyword);
+      default -> false;
+    };
+  }
+
+  /** Whether an index lies between the colon and the {@code to} of an item of a renaming. */
+  private boolean isInProfile(int index) {
+    int at = index;
+    while (at > 1 && !List.of(":", "to", "(", ")").contains(words.get(at).text())) {
+      at--;
+    }
+    return words.get(at).is(":") && words.subList(0, at).stream().anyMatch(word -> word.is("("));
+  }
+
+  /** Whether a word of the sentence has a meaning in the grammar, and is no bracket or comma. */
+  public boolean isSign(int index) {
+    return index < end()
+        && PUNCTUATION.containsKey(word(index).text())
+        && !Names.isSpecial(word(index).text());
   }
 
   public Word word(int index) {
@@ -222,6 +253,11 @@ public final class Sentence implements TokenManager {
         .through(
             words.get(to - 1),
             Names.unescape(String.join("", Word.texts(words.subList(from, to)))));
+  }
+
+  /** The name of a view or a parameter, as the names of sorts have it: without backquotes. */
+  public static Word inSortName(Word name) {
+    return name.withText(Names.unescape(name.text()));
   }
 
   /** The name of an operator as one word, without parentheses that enclose all of it. */

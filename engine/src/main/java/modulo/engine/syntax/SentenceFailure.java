@@ -38,6 +38,18 @@ public final class SentenceFailure {
                     Keywords.declarationWords()));
   }
 
+  /** The index of a foreign comment or a typographic sign that follows a period, or else -1. */
+  static int strayAfterPeriod(List<Word> words) {
+    for (int at = 1; at < words.size(); at++) {
+      Word word = words.get(at);
+      if (words.get(at - 1).is(".")
+          && (Lookalikes.comment(word) != null || Lookalikes.typography(word) != null)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
   Optional<Mistake> explain() {
     return Mistake.first(this::typography, this::cramped, this::comma, this::shape);
   }

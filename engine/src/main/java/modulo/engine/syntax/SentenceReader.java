@@ -1,28 +1,34 @@
 package modulo.engine.syntax;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Limits;
-import modulo.engine.source.Lookalikes;
 import modulo.engine.source.Mistake;
 import modulo.engine.source.Spelling;
 import modulo.engine.source.Word;
+import modulo.engine.term.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Hands out the words of a source, singly or by the sentence. It decides where each sentence ends,
  * since a period may also be part of a term, and gives back the words that it read past a mistake.
+ * A word is taken for the sign of a slip only where Maude's reading fails: see {@link Scout}.
  */
 final class SentenceReader {
   /** Where a period can end a sentence. */
   enum Ending {
     ANYWHERE,
-    /** Anywhere after the arrow of an operator, and otherwise before a keyword. */
+    /** Anywhere after the arrow of an operator. Before its colon, a period is part of a name. */
     AFTER_ARROW,
+    /** Anywhere after the colon that follows the names of variables or strategies. */
+    AFTER_COLON,
     BEFORE_KEYWORD,
     BEFORE_MAPPING,
     LAST_ON_LINE
@@ -35,6 +41,20 @@ final class SentenceReader {
   /** The keywords that only the type of the current module has. */
   private Set<String> ownKeywords = Set.of();
 
+  /** The words of the names that have been declared. */
+  private final Set<String> declared = new HashSet<>();
+
+  /** Whether Maude's reading has been found to end the sentence in hand. */
+  private boolean sound;
+
+  /** The names of modules, views and parameters that end with a period. */
+  private final Set<String> dottedModules = new HashSet<>();
+
+  private boolean inModule;
+
+  /** The words of the names in the last sentence, which may yet prove faulty. */
+  private final Set<String> proposed = new HashSet<>();
+
   SentenceReader(Lexer lexer, Consumer<Diagnostic> problems) {
     this.lexer = lexer;
     this.problems = problems;
@@ -43,17 +63,40 @@ final class SentenceReader {
   /** Notes the word that opens the module whose sentences come next. */
   void enter(Word keyword) {
     lexer.setQuiet(true);
+    inModule = true;
     ownKeywords =
-        keyword.text().startsWith("s")
-            ? Set.of("strat", "strats", "sd", "csd")
-            : keyword.text().startsWith("o")
-                ? Set.of("class", "subclass", "subclasses", "msg", "msgs")
-                : Set.of();
+        keyword.is(Keywords.OLD_OPENER)
+            ? Keywords.OLD_CLOSERS
+            : keyword.text().startsWith("s")
+                ? Set.of("strat", "strats", "sd", "csd")
+                : keyword.text().startsWith("o")
+                    ? Set.of("class", "subclass", "subclasses", "msg", "msgs")
+                    : Set.of();
+  }
+
+  /** Notes that the last sentence is well formed, so that its names count. */
+  void accept() {
+    declared.addAll(proposed);
+  }
+
+  /** Notes the names that a heading gives. */
+  void declare(Header header) {
+    List<Word> names = new ArrayList<>(List.of(header.name()));
+    for (Header.Parameter parameter : header.parameters()) {
+      names.add(parameter.name());
+    }
+    for (Word name : names) {
+      if (name.text().endsWith(".")) {
+        dottedModules.add(name.text());
+      }
+    }
   }
 
   /** Notes the end of a module. Only outside one are comments echoed. */
   void leave() {
     lexer.setQuiet(false);
+    inModule = false;
+    ownKeywords = Set.of();
   }
 
   @Nullable Word take(boolean fresh) {
@@ -106,14 +149,36 @@ final class SentenceReader {
         && Spelling.nearest(text, Keywords.CLOSERS.values()) != null;
   }
 
-  /** Whether a sentence of a module may end before this word. */
+  /** Whether a sentence of a module may end before this word, if only by a slip. */
   static boolean resumes(Word word) {
+    return isKeyword(word)
+        || isMisspeltCloser(word)
+        || (word.startsLine() && Keywords.OLD_CLOSERS.contains(word.text()))
+        || (word.column() == 1 && Keywords.beginsItem(word.text()));
+  }
+
+  private static boolean isKeyword(Word word) {
     String text = word.text();
     return Keywords.beginsDeclaration(text)
         || Keywords.closesModule(text)
-        || isMisspeltCloser(word)
-        || (Keywords.OCCASIONAL.contains(text) && word.startsLine())
-        || (word.column() == 1 && Keywords.beginsItem(word.text()));
+        || (Keywords.OCCASIONAL.contains(text) && word.startsLine());
+  }
+
+  /**
+   * Whether Maude's reading goes on through a word that looks like a slip. It does not wait for
+   * more input to find out, unless the word is known as a name.
+   *
+   * @param taken whether the word has been taken, or is still the next
+   */
+  private boolean readsOn(Word word, boolean taken, Deque<Word> open) {
+    if (!sound && (!word.source().isLive() || declared.contains(word.text()))) {
+      List<Word> known = new ArrayList<>(taken ? List.of(word) : List.of());
+      known.addAll(ahead);
+      Scout rest = new Scout(known, lexer.scout());
+      int depth = (int) open.stream().filter(each -> each.is("(")).count();
+      sound = inModule ? rest.endsDeclaration(depth) : rest.endsCommand(depth);
+    }
+    return sound;
   }
 
   /** Adds words up to and including the final period. */
@@ -122,7 +187,10 @@ final class SentenceReader {
     Mistake unclosed = null;
     int fallback = 0;
     int quotedModules = 0;
+    boolean naming = ending == Ending.AFTER_ARROW || ending == Ending.AFTER_COLON;
     boolean arrow = false;
+    sound = false;
+    proposed.clear();
     Word quote = words.get(0).is(Lexer.OPEN_QUOTE) ? words.get(0) : null;
     for (Word word = take(false); word != null; word = take(false)) {
       words.add(word);
@@ -130,10 +198,15 @@ final class SentenceReader {
         throw skipLongSentence(words);
       }
       quote = quote == null && unclosed == null && word.is(Lexer.OPEN_QUOTE) ? word : quote;
-      arrow |= word.is("->") || word.is("~>");
-      if (word.is("(") || (word.is("[") && arrow && ending == Ending.AFTER_ARROW)) {
+      naming &= !(endsNaming(words) && open.isEmpty());
+      if (naming || (ending == Ending.ANYWHERE && !open.isEmpty())) {
+        proposed.addAll(Names.split(word.text()));
+      }
+      arrow |= !naming && (word.is("->") || word.is("~>"));
+      if (word.is("(")
+          || (word.is("[") && arrow && ending == Ending.AFTER_ARROW && !inGroup(open))) {
         open.push(word);
-      } else if (word.is(")") || (word.is("]") && !open.isEmpty() && open.getFirst().is("["))) {
+      } else if (word.is(")") || (word.is("]") && !open.isEmpty() && !inGroup(open))) {
         open.poll();
       } else if (Keywords.CLOSERS.containsKey(word.text())
           && !open.isEmpty()
@@ -141,13 +214,15 @@ final class SentenceReader {
         quotedModules++;
       } else if (Keywords.closesModule(word.text()) && quotedModules > 0) {
         quotedModules--;
-      } else if (quotedModules == 0 && leavesSentence(word, ending, unclosed != null, words)) {
+      } else if (quotedModules == 0
+          && leavesSentence(word, ending, unclosed != null, words)
+          && !readsOn(word, true, open)) {
         fallback = unclosed != null ? fallback : words.size() - 1;
         unread(words, fallback);
         break;
       } else if (word.text().endsWith(".")
           && (open.isEmpty() || quotedModules == 0)
-          && ends(word, ending, arrow)) {
+          && (naming ? endsNames(words, open) : ends(words, ending, arrow, open))) {
         if (open.isEmpty() || (quote != null && endsLine(word))) {
           finish(words, quote);
           return;
@@ -165,17 +240,22 @@ final class SentenceReader {
     throw unclosed != null ? unclosed : unended(words);
   }
 
+  private static boolean endsNaming(List<Word> words) {
+    Word last = words.get(words.size() - 1);
+    return words.size() > 2
+        && (last.is(":") || (last.is("@") && words.get(0).text().startsWith("strat")));
+  }
+
+  private static boolean inGroup(Deque<Word> open) {
+    return !open.isEmpty() && open.getFirst().is("(");
+  }
+
   /** The mistake of words that reach the end of their module or file without a final period. */
   private static Mistake unended(List<Word> words) {
-    for (int at = 1; at < words.size(); at++) {
-      Word word = words.get(at);
-      if (words.get(at - 1).is(".")
-          && (Lookalikes.comment(word) != null || Lookalikes.typography(word) != null)) {
-        return SentenceFailure.unknownKeyword(word);
-      }
-    }
-    Word last = words.get(words.size() - 1);
-    return Mistake.missingPeriod(last);
+    int stray = SentenceFailure.strayAfterPeriod(words);
+    return stray > 0
+        ? SentenceFailure.unknownKeyword(words.get(stray))
+        : Mistake.missingPeriod(words.get(words.size() - 1));
   }
 
   /** Passes over the rest of a sentence, up to a period that is last on its line. */
@@ -189,10 +269,11 @@ final class SentenceReader {
 
   /** Whether a word shows that the sentence before it lacks its end. */
   private boolean leavesSentence(Word word, Ending ending, boolean suspect, List<Word> words) {
-    if (Keywords.closesModule(word.text())) {
+    if (Keywords.closesModule(word.text())
+        || (Keywords.OLD_CLOSERS.contains(word.text()) && ownKeywords.contains(word.text()))) {
       return ending != Ending.LAST_ON_LINE
           && (word.startsLine() || endsLine(word))
-          && !opensModule(words);
+          && (ownKeywords.contains(word.text()) || !opensModule(words));
     }
     return suspect && word.column() == 1 && Keywords.beginsItem(word.text());
   }
@@ -209,26 +290,132 @@ final class SentenceReader {
     return depth >= 0;
   }
 
-  private void unread(List<Word> words, int keep) {
+  /** Gives back all but the first {@code keep} of the words. */
+  void unread(List<Word> words, int keep) {
     while (words.size() > keep) {
       ahead.addFirst(words.remove(words.size() - 1));
     }
   }
 
-  private boolean ends(Word word, Ending ending, boolean arrow) {
-    if (ending == Ending.LAST_ON_LINE) {
-      return endsLine(word);
+  /** Whether the last of the words, which ends with a period, ends the sentence. */
+  private boolean ends(List<Word> words, Ending ending, boolean arrow, Deque<Word> open) {
+    Word word = words.get(words.size() - 1);
+    if (isModuleName(words, ending)) {
+      return false;
     }
-    if (ending == Ending.ANYWHERE || (ending == Ending.AFTER_ARROW && arrow)) {
-      if (word.is(".") || (ending == Ending.ANYWHERE && endsLine(word))) {
-        return true;
-      }
+    if (ending == Ending.LAST_ON_LINE) {
+      return endsLine(word) && !goesOnInCommand(words);
+    }
+    boolean anywhere = ending == Ending.ANYWHERE || ending == Ending.AFTER_COLON;
+    if (word.is(".")
+        ? anywhere || (ending == Ending.AFTER_ARROW && arrow)
+        : anywhere && endsLine(word)) {
+      return true;
     }
     Word next = peek();
-    return next == null
-        || resumes(next)
-        || ownKeywords.contains(next.text())
-        || (ending == Ending.BEFORE_MAPPING && Keywords.MAPPINGS.contains(next.text()));
+    if (next == null) {
+      return true;
+    }
+    if (isKeyword(next) || ownKeywords.contains(next.text())) {
+      return !(open.isEmpty() && goesOnInTerm(words, ending, next));
+    }
+    if (ending == Ending.BEFORE_MAPPING && Keywords.MAPPINGS.contains(next.text())) {
+      boolean inTerm = Collections.indexOfSubList(Word.texts(words), List.of("to", "term")) > 0;
+      return !goesOnInTerm(words, ending, next)
+          && !(inTerm && (next.is("label") || next.is("attr")) && declared.contains(next.text()));
+    }
+    return resumes(next) && !(open.isEmpty() && readsOn(next, false, open));
+  }
+
+  private Scout lookahead() {
+    return new Scout(List.copyOf(ahead), lexer.scout());
+  }
+
+  /** Whether a period that ends a line belongs to a term, since the command is not yet whole. */
+  private boolean goesOnInCommand(List<Word> words) {
+    Word period = words.get(words.size() - 1);
+    if (period.source().isLive() || !isDeclared(period) || !Parts.isTooEarly(words)) {
+      return false;
+    }
+    String next = lookahead().text(0);
+    return !next.isEmpty()
+        && (declared.contains(next) || next.equals("using") || !Character.isLetter(next.charAt(0)));
+  }
+
+  private boolean isDeclared(Word word) {
+    return declared.contains(word.text());
+  }
+
+  private boolean isModuleName(List<Word> words, Ending ending) {
+    if (!dottedModules.contains(words.get(words.size() - 1).text())) {
+      return false;
+    }
+    String before = words.get(words.size() - 2).text();
+    if (ending == Ending.LAST_ON_LINE) {
+      return before.equals("in");
+    }
+    boolean ofModules = Keywords.IMPORTS.contains(words.get(0).text()) || words.get(0).is("select");
+    return (ofModules && (words.size() == 2 || before.equals("+")))
+        || (ending != Ending.BEFORE_KEYWORD && before.matches("[{,]"));
+  }
+
+  /**
+   * Whether a period and a keyword belong to a term, since the statement is not yet whole. Where
+   * the names of the module show that to be wrong, {@link JoinedSentences} parts it again.
+   */
+  private boolean goesOnInTerm(List<Word> words, Ending ending, Word next) {
+    Word keyword = words.get(0);
+    boolean parted = Keywords.STATEMENTS.contains(keyword.text()) && ownKeywords.isEmpty();
+    boolean terms =
+        Keywords.STATEMENTS.contains(keyword.text())
+            || keyword.text().endsWith("sd")
+            || (ending == Ending.BEFORE_MAPPING && keyword.is("op"));
+    return terms
+        && ((isDeclared(next) && isDeclared(words.get(words.size() - 1)))
+            || (parted
+                && !next.source().isLive()
+                && (!next.startsLine() || isDeclared(next) || lookahead().declares(next.text()))))
+        && Parts.isTooEarly(words)
+        && lookahead().endsDeclaration(0);
+  }
+
+  /**
+   * Whether a period before the colon ends a declaration that lacks its colon. Maude takes all up
+   * to the next colon for names, so more than a keyword must show the slip.
+   */
+  private boolean endsNames(List<Word> words, Deque<Word> open) {
+    if (!ends(words, Ending.BEFORE_KEYWORD, false, open)) {
+      return false;
+    }
+    Word next = peek();
+    Word period = words.get(words.size() - 1);
+    if (next == null
+        || hasSigns(words)
+        || (next.source().isLive() ? next.startsLine() : !lookahead().findsColon())) {
+      return true;
+    }
+    if (!next.startsLine() || period.line() != words.get(0).line() || words.size() < 3) {
+      return false;
+    }
+    if (!words.get(0).text().endsWith("s") && !Word.texts(words).contains("_")) {
+      return true;
+    }
+    problems.accept(
+        Diagnostic.warning(
+            period,
+            "no `:` has come yet, so this period and the `" + next + "` after it are read as names",
+            "if the declaration was to end here, it lacks its `:` and its sorts"));
+    return false;
+  }
+
+  /** Whether the words have an arrow before their last sort, or a colon within a word. */
+  private static boolean hasSigns(List<Word> words) {
+    int size = words.size();
+    return words.get(0).text().startsWith("var")
+        ? words.stream().anyMatch(word -> word.text().matches("\\p{Lu}\\w*:\\w*|:\\p{Lu}\\w*"))
+        : size > 4
+            && words.get(size - 3).is("->")
+            && words.get(size - 2).text().matches("\\p{Lu}.*");
   }
 
   /** Parts the final period from a word that it touches. */
@@ -242,10 +429,16 @@ final class SentenceReader {
               last.text().substring(0, width), last.source(), last.line(), last.column(), width);
       words.set(words.size() - 1, stem);
       words.add(new Word(".", last.source(), last.line(), last.column() + width, 1));
-      problems.accept(
-          Diagnostic.warning(
-                  last, "the final period needs a blank before it", "write `" + stem + " .`")
-              .replacing(last, stem + " ."));
+      // The full stop of what was meant for a comment is no second mistake.
+      if (SentenceFailure.strayAfterPeriod(words) < 0
+          && (!inModule
+              || Keywords.beginsAnyDeclaration(words.get(0).text())
+              || Keywords.MAPPINGS.contains(words.get(0).text()))) {
+        problems.accept(
+            Diagnostic.warning(
+                    last, "the final period needs a blank before it", "write `" + stem + " .`")
+                .replacing(last, stem + " ."));
+      }
     }
   }
 

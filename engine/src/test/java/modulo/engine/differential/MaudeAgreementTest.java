@@ -1,12 +1,9 @@
 package modulo.engine.differential;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -87,23 +84,7 @@ class MaudeAgreementTest {
   }
 
   private List<Set<String>> maude(List<Case> cases) {
-    try {
-      Path input = Files.writeString(folder.resolve("generated.maude"), text(cases) + "quit\n");
-      Process process =
-          new ProcessBuilder(
-                  System.getProperty("maude"),
-                  "-no-banner",
-                  "-no-advise",
-                  "-no-wrap",
-                  "-batch",
-                  input.toString())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      process.getOutputStream().close();
-      return answers(new String(process.getInputStream().readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return answers(MaudeProcess.run(folder, text(cases), false, Duration.ofMinutes(10)));
   }
 
   /** For each command, its result or its solutions. */

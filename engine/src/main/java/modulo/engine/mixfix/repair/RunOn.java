@@ -1,5 +1,7 @@
 package modulo.engine.mixfix.repair;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import modulo.engine.mixfix.Form;
 import modulo.engine.source.Lookalikes;
@@ -47,6 +49,12 @@ final class RunOn {
 
   private @Nullable Mistake afterPeriod(int at) {
     Word word = probe.word(at);
+    if (probe.isUnknown(at) && word.column() == 1 && Keywords.beginsSentence(word.text())) {
+      Word open = unclosedBefore(at);
+      if (open != null) {
+        return new Mistake(open, "this `(` is never closed");
+      }
+    }
     if (!probe.isUnknown(at) || !(isWhole(at - 1) || (at > 1 && probe.word(at - 2).is("]")))) {
       return null;
     }
@@ -63,6 +71,19 @@ final class RunOn {
                 form.isStatement() && word.startsLine() && word.column() <= probe.word(0).column()
                     ? SentenceFailure.unknownKeyword(word)
                     : null);
+  }
+
+  /** The outermost parenthesis that is still open at an index. */
+  private @Nullable Word unclosedBefore(int end) {
+    Deque<Word> open = new ArrayDeque<>();
+    for (int at = 0; at < end; at++) {
+      if (probe.word(at).is("(")) {
+        open.push(probe.word(at));
+      } else if (probe.word(at).is(")")) {
+        open.poll();
+      }
+    }
+    return open.peekLast();
   }
 
   /** A label without its brackets or its colon. */

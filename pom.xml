@@ -73,6 +73,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- Tests are short, so the optimising compiler would only compete with them. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

@@ -113,7 +113,7 @@ class InputTest {
         folder.resolve("a.theory"),
         """
         ---> an echo
-        mod LOOP is sort S . ops a b : -> S . eq a = a . rl b => b . endm
+        mod LOOP is sort S . ops a b d : -> S . eq a = d . eq d = a . rl b => b . endm
         red a .
         rew b .
         search b =>* c .

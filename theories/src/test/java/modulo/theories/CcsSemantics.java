@@ -1,6 +1,6 @@
 package modulo.theories;
 
-import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,7 @@ import modulo.engine.Fixtures;
 import modulo.engine.command.Searching;
 import modulo.engine.shell.Listener;
 import modulo.engine.shell.Shell;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.spi.Page;
 import modulo.engine.spi.Result;
@@ -131,6 +132,10 @@ final class CcsSemantics implements Listener {
 
   @Override
   public void diagnostic(Diagnostic diagnostic) {
-    fail(diagnostic.render());
+    // A random question often names an action that its process lacks.
+    assertTrue(
+        diagnostic.severity() == Diagnostic.Severity.WARNING
+            && diagnostic.code().equals(Code.UNKNOWN_NAME),
+        diagnostic.render());
   }
 }

@@ -2,13 +2,13 @@ package modulo.theories;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
 import java.util.Random;
 import modulo.engine.Fixtures;
 import modulo.engine.shell.Listener;
 import modulo.engine.shell.Shell;
+import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.spi.Page;
 import modulo.engine.spi.Result;
@@ -118,6 +118,10 @@ class CcsVerifyTest implements Listener {
 
   @Override
   public void diagnostic(Diagnostic diagnostic) {
-    fail(diagnostic.render());
+    // A random question often names an action that its process lacks.
+    assertTrue(
+        diagnostic.severity() == Diagnostic.Severity.WARNING
+            && diagnostic.code().equals(Code.UNKNOWN_NAME),
+        diagnostic.render());
   }
 }

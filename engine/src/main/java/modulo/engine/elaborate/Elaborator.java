@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +42,7 @@ import modulo.engine.term.Written;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Statement;
 import modulo.engine.theory.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the text of one module into a {@link Module}. A faulty declaration is reported and left
@@ -63,6 +65,7 @@ final class Elaborator {
   private final List<Identity> identities = new ArrayList<>();
   private final Map<String, Word> lastDeclarations = new HashMap<>();
   private boolean importMissing;
+  private @Nullable Set<String> nameTokens;
 
   Elaborator(ModuleText text, Catalog catalog, Consumer<Diagnostic> problems) {
     this.text = text;
@@ -100,10 +103,12 @@ final class Elaborator {
                   new Module.Import(
                       each.getValue(), catalog.module(name.withText(each.getKey())), null)));
     }
-    addImports(List.of());
-    List<Declaration> written = declarations;
-    declarations = new JoinedSentences(this::isName, problems, dropped).part(written);
-    addImports(written);
+    Set<Declaration> imported = Collections.newSetFromMap(new IdentityHashMap<>());
+    addImports(imported);
+    if (!catalog.isBuildingPrelude()) {
+      declarations = new JoinedSentences(this::isName, problems, dropped).part(declarations);
+      addImports(imported);
+    }
     forEach(
         Declaration.Sorts.class,
         sorts -> sorts.names().forEach(sort -> builder.addSort(sort.text(), sort.span())));
@@ -129,9 +134,9 @@ final class Elaborator {
     return module;
   }
 
-  private void addImports(List<Declaration> done) {
+  private void addImports(Set<Declaration> done) {
     for (Declaration each : declarations) {
-      if (each instanceof Declaration.Import declaration && !done.contains(declaration)) {
+      if (each instanceof Declaration.Import declaration && done.add(declaration)) {
         importing(declaration.module().place(), () -> addImport(declaration));
       }
     }
@@ -139,12 +144,23 @@ final class Elaborator {
 
   /** Whether a word is all or part of a name that this module declares or imports. */
   private boolean isName(String word) {
+    if (nameTokens == null) {
+      nameTokens = nameTokens();
+    }
+    return nameTokens.contains(word);
+  }
+
+  private Set<String> nameTokens() {
     List<String> names = new ArrayList<>(builder.knownSorts());
     builder.imported.forEach(part -> part.operators().forEach(each -> names.add(each.name())));
     forEach(Declaration.Sorts.class, each -> names.addAll(Word.texts(each.names())));
     forEach(Declaration.Operators.class, each -> names.addAll(Word.texts(each.names())));
     forEach(Declaration.Variables.class, each -> names.addAll(Word.texts(each.names())));
-    return names.stream().anyMatch(name -> Names.split(name).contains(word));
+    Set<String> tokens = new HashSet<>();
+    for (String name : names) {
+      tokens.addAll(Names.split(name));
+    }
+    return tokens;
   }
 
   private void checkPreregularity(Module module) {
@@ -339,7 +355,9 @@ final class Elaborator {
       OperatorCheck.requireBuiltIn(written, signature, hooks);
     }
     Operator operator = builder.addOperator(written);
-    OperatorCheck.warnOfIdleAttributes(written, signature, name, problems);
+    if (!catalog.isBuildingPrelude()) {
+      OperatorCheck.warnOfIdleAttributes(written, signature, name, problems);
+    }
     if (!reader.identity().isEmpty() && !operator.isPolymorph()) {
       identities.add(new Identity(operator, reader.identity()));
     }

@@ -59,6 +59,9 @@ final class StatementReader {
 
   Statement read(Declaration.Text text) {
     Statement statement = parse(text);
+    if (statement.annotations().marks().isEmpty() && statement.annotations().print() == null) {
+      return statement;
+    }
     Set<Mark> idle =
         statement instanceof Statement.Equation
             ? Set.of(Mark.NARROWING)

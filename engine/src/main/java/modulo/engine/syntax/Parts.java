@@ -8,6 +8,9 @@ import modulo.engine.source.Word;
  * part, and not as its first word; elsewhere it belongs to a term.
  */
 final class Parts {
+  /** Stands for any arrow of a search. */
+  private static final String ARROW = "=>*";
+
   private Parts() {}
 
   /** Whether the last of the words stands where Maude lets no period end the sentence. */
@@ -17,7 +20,7 @@ final class Parts {
     for (String sign : signs(words)) {
       int at = start + 1;
       int depth = start < last && words.get(start).is("(") ? 1 : 0;
-      for (; at < last && (depth > 0 || !words.get(at).text().matches(sign)); at++) {
+      for (; at < last && (depth > 0 || !isSign(words.get(at), sign)); at++) {
         depth += words.get(at).is("(") ? 1 : words.get(at).is(")") ? -1 : 0;
       }
       start = at + 1;
@@ -25,7 +28,13 @@ final class Parts {
     return last < start || (last == start && words.get(last).is("."));
   }
 
-  /** A pattern for each sign that must come. */
+  private static boolean isSign(Word word, String sign) {
+    return sign.equals(ARROW)
+        ? List.of("=>1", "=>+", "=>*", "=>!", "=>#").contains(word.text())
+        : word.is(sign);
+  }
+
+  /** The signs that must come. */
   private static List<String> signs(List<Word> words) {
     return switch (words.get(0).text()) {
       case "eq" -> List.of("=");
@@ -36,8 +45,8 @@ final class Parts {
       case "cmb" -> List.of(":", "if");
       case "sd" -> List.of(":=");
       case "csd" -> List.of(":=", "if");
-      case "search" -> List.of("=>[1+*!#]");
-      case "match", "xmatch" -> List.of("<=\\?");
+      case "search" -> List.of(ARROW);
+      case "match", "xmatch" -> List.of("<=?");
       case "srew", "srewrite", "dsrew", "dsrewrite" -> List.of("using");
       case "op" -> List.of("to");
       default -> List.of();

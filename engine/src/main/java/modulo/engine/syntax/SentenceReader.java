@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hands out the words of a source, singly or by the sentence. It decides where each sentence ends,
  * since a period may also be part of a term, and gives back the words that it read past a mistake.
- * A word is taken for the sign of a slip only where Maude's reading fails: see {@link Scout}.
+ * A word is taken for the sign of a slip only where Maude's reading fails: see {@link ReadAhead}.
  */
 final class SentenceReader {
   /** Where a period can end a sentence. */
@@ -174,7 +174,7 @@ final class SentenceReader {
     if (!sound && (!word.source().isLive() || declared.contains(word.text()))) {
       List<Word> known = new ArrayList<>(taken ? List.of(word) : List.of());
       known.addAll(ahead);
-      Scout rest = new Scout(known, lexer.scout());
+      ReadAhead rest = new ReadAhead(known, lexer.scout());
       int depth = (int) open.stream().filter(each -> each.is("(")).count();
       sound = inModule ? rest.endsDeclaration(depth) : rest.endsCommand(depth);
     }
@@ -327,8 +327,8 @@ final class SentenceReader {
     return resumes(next) && !(open.isEmpty() && readsOn(next, false, open));
   }
 
-  private Scout lookahead() {
-    return new Scout(List.copyOf(ahead), lexer.scout());
+  private ReadAhead lookahead() {
+    return new ReadAhead(List.copyOf(ahead), lexer.scout());
   }
 
   /** Whether a period that ends a line belongs to a term, since the command is not yet whole. */
@@ -370,12 +370,13 @@ final class SentenceReader {
         Keywords.STATEMENTS.contains(keyword.text())
             || keyword.text().endsWith("sd")
             || (ending == Ending.BEFORE_MAPPING && keyword.is("op"));
+    // Looking ahead may read the rest of the module, so it comes last.
     return terms
+        && Parts.isTooEarly(words)
         && ((isDeclared(next) && isDeclared(words.get(words.size() - 1)))
             || (parted
                 && !next.source().isLive()
                 && (!next.startsLine() || isDeclared(next) || lookahead().declares(next.text()))))
-        && Parts.isTooEarly(words)
         && lookahead().endsDeclaration(0);
   }
 

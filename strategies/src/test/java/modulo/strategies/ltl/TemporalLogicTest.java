@@ -106,7 +106,7 @@ class TemporalLogicTest {
               + (round % 2 == 0 ? "" : "inc LTL-SIMPLIFIER . ")
               + "ops s0 s1 s2 s3 : -> State . ops p0 p1 p2 : -> Prop .\n"
               + machine.statements()
-              + "endm");
+              + "eq S:State |= P:Prop = false [owise] .\nendm");
       for (int i = 0; i < 40; i++) {
         RandomFormula formula = RandomFormula.of(random, 1 + i % 4);
         Term answer = reduce("modelCheck(s0, " + formula.text() + ")");

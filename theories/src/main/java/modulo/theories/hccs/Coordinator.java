@@ -28,7 +28,7 @@ final class Coordinator {
   }
 
   /** The term for a process that starts a system whose objects have the given labels. */
-  String start(Behaviour written, Set<String> labels, Doubts doubts) {
+  String start(Behaviour written, Set<String> labels, FaultyNames doubts) {
     Behaviour process = instances.expand(written);
     requireGuarded();
     requireLabels(process, labels, doubts, new HashSet<>());
@@ -74,7 +74,7 @@ final class Coordinator {
 
   /** Checks that a process, and those that it calls, use only the given labels. */
   private void requireLabels(
-      Behaviour process, Set<String> labels, Doubts doubts, Set<String> visited) {
+      Behaviour process, Set<String> labels, FaultyNames doubts, Set<String> visited) {
     if (process instanceof Call call && !call.name().is("0") && visited.add(call.name().text())) {
       requireLabels(body(call.name()), labels, doubts, visited);
     } else if (process instanceof Prefix prefix) {

@@ -26,7 +26,7 @@ public final class HiddenCcs implements Format {
     Map<String, Set<String>> systems = new LinkedHashMap<>();
     out.write("sload hidden-ccs\n");
     for (Block block : file.blocks()) {
-      Unit unit = new Unit(block, new Doubts(lost, mistakes));
+      Unit unit = new Unit(block, new FaultyNames(lost, mistakes));
       new UnitReader(unit, units).read();
       Unit first = units.putIfAbsent(block.name().text(), unit);
       if (first != null) {

@@ -24,7 +24,7 @@ final class Unit {
   record Law(String text, Expression left, boolean aboutData) {}
 
   final Block block;
-  final Doubts doubts;
+  final FaultyNames doubts;
   final Map<String, Carrier> sorts = new LinkedHashMap<>();
   final Set<ObjectOperation> operations = new LinkedHashSet<>();
   final Set<Law> laws = new LinkedHashSet<>();
@@ -32,7 +32,7 @@ final class Unit {
   /** The declarations that only a system may have, in the order of inclusion. */
   final Set<Declaration> settings = new LinkedHashSet<>();
 
-  Unit(Block block, Doubts doubts) {
+  Unit(Block block, FaultyNames doubts) {
     this.doubts = doubts;
     this.block = block;
   }

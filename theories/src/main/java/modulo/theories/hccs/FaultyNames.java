@@ -10,14 +10,14 @@ import modulo.engine.source.Word;
  * What the mistakes in a block, and in those that it includes, leave uncertain. A check that fails
  * for such a reason is passed over, so that no correct line is blamed.
  */
-final class Doubts {
+final class FaultyNames {
   private final Mistakes mistakes;
   private final Set<String> names;
   private boolean open;
   private boolean faulty;
 
   /** {@code lost} are names that text without a parse may have declared. */
-  Doubts(Set<String> lost, Mistakes mistakes) {
+  FaultyNames(Set<String> lost, Mistakes mistakes) {
     this.mistakes = mistakes;
     names = new HashSet<>(lost);
     faulty = !lost.isEmpty();
@@ -47,7 +47,7 @@ final class Doubts {
     faulty = true;
   }
 
-  void inherit(Doubts included) {
+  void inherit(FaultyNames included) {
     names.addAll(included.names);
     open |= included.open;
     faulty |= included.faulty;

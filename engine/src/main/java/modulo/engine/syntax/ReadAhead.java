@@ -11,12 +11,15 @@ import modulo.engine.term.Names;
  * Tries Maude's reading of the rest of a sentence, where a word looks like a slip but may be a
  * name. That reading fails if it runs into the end of the text or the heading of another module.
  */
-final class Scout {
+final class ReadAhead {
+  private static final List<String> COLONS = List.of(":", "@");
+  private static final List<String> NAMING = List.of("op", "ops", "var", "vars");
+
   private final List<Word> words;
   private final Lexer scout;
 
   /** {@code known} are the next words, after which the {@code scout} goes on. */
-  Scout(List<Word> known, Lexer scout) {
+  ReadAhead(List<Word> known, Lexer scout) {
     words = new ArrayList<>(known);
     this.scout = scout;
   }
@@ -41,10 +44,10 @@ final class Scout {
   /** Whether a colon, or the {@code @} of a strategy, comes in this module. */
   boolean findsColon() {
     int at = 0;
-    while (!text(at).isEmpty() && !text(at).matches("[:@]") && !isHeading(at)) {
+    while (!text(at).isEmpty() && !COLONS.contains(text(at)) && !isHeading(at)) {
       at++;
     }
-    return text(at).matches("[:@]");
+    return COLONS.contains(text(at));
   }
 
   /** Whether the rest of this module declares an operator or a variable with a word in its name. */
@@ -55,7 +58,7 @@ final class Scout {
       if (naming && Names.split(text).contains(word)) {
         return true;
       }
-      naming = naming ? !text.equals(":") : text(at - 1).equals(".") && text.matches("ops?|vars?");
+      naming = naming ? !text.equals(":") : text(at - 1).equals(".") && NAMING.contains(text);
     }
     return false;
   }

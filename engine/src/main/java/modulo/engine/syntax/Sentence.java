@@ -165,7 +165,13 @@ public final class Sentence implements TokenManager {
     while (at > 1 && !List.of(":", "to", "(", ")").contains(words.get(at).text())) {
       at--;
     }
-    return words.get(at).is(":") && words.subList(0, at).stream().anyMatch(word -> word.is("("));
+    if (!words.get(at).is(":")) {
+      return false;
+    }
+    for (int depth = 0; at > 1 && !(depth == 0 && words.get(at).is("(")); at--) {
+      depth += words.get(at).is(")") ? 1 : words.get(at).is("(") ? -1 : 0;
+    }
+    return words.get(at).is("(") && words.get(at - 1).is("*");
   }
 
   /** Whether a word of the sentence has a meaning in the grammar, and is no bracket or comma. */

@@ -23,6 +23,7 @@ import modulo.engine.module.SortName;
 import modulo.engine.source.Code;
 import modulo.engine.source.Diagnostic;
 import modulo.engine.source.Mistake;
+import modulo.engine.source.Span;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Declaration;
 import modulo.engine.syntax.Header;
@@ -65,6 +66,7 @@ final class Elaborator {
   private final List<Identity> identities = new ArrayList<>();
   private final Map<String, Word> lastDeclarations = new HashMap<>();
   private boolean importMissing;
+  private @Nullable Span flaw;
   private @Nullable Set<String> nameTokens;
 
   Elaborator(ModuleText text, Catalog catalog, Consumer<Diagnostic> problems) {
@@ -119,6 +121,10 @@ final class Elaborator {
     Module module = builder.build();
     module.closure().forEach(part -> dropped.addAll(part.dropped));
     module.dropped.addAll(dropped);
+    for (Module.Import each : module.imports()) {
+      flaw = flaw == null ? each.module().flaw : flaw;
+    }
+    module.flaw = flaw;
     if (!catalog.isBuildingPrelude()) {
       checkPreregularity(module);
     }
@@ -229,6 +235,7 @@ final class Elaborator {
         problems.accept(mistake.at(place).orCoded(Code.MODULE));
       }
       importMissing = true;
+      flaw = flaw == null ? requireNonNull(mistake.at(place).place()).span() : flaw;
       if (Unsupported.ofModule(requireNonNull(mistake.at(place).place()).text()) != null) {
         dropped.add(LACKS_FEATURE);
       }
@@ -279,6 +286,7 @@ final class Elaborator {
       List<Word> known = new ArrayList<>(level);
       if (known.removeIf(sort -> !attempt(sort, () -> knownSort(sort)))) {
         dropped.add("subsort");
+        flaw = flaw == null ? level.get(0).span() : flaw;
       }
       for (Word lower : below) {
         for (Word upper : known) {

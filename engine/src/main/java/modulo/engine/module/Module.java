@@ -72,6 +72,9 @@ public final class Module {
   /** The names whose declarations had mistakes, of which an importer need not hear again. */
   public final Set<String> dropped = new HashSet<>();
 
+  /** The first import or subsort that was left out for a mistake, here or in an import. */
+  public @Nullable Span flaw;
+
   /** The operators that have been reported as not preregular, here or in an import. */
   public final Set<String> irregular = new HashSet<>();
 

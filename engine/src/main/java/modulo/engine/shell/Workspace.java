@@ -216,6 +216,10 @@ final class Workspace implements Context {
 
   @Override
   public void emit(Result result) {
+    if (!(result instanceof Result.Text)) {
+      // No statement is to blame for the time that printing takes.
+      cancellation.samples().clear();
+    }
     listener.result(result);
   }
 

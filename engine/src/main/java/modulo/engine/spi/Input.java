@@ -12,6 +12,7 @@ import modulo.engine.module.Quotation;
 import modulo.engine.print.Printer;
 import modulo.engine.source.Code;
 import modulo.engine.source.Mistake;
+import modulo.engine.source.Span;
 import modulo.engine.source.Word;
 import modulo.engine.syntax.Command;
 import modulo.engine.syntax.Sentence;
@@ -137,6 +138,16 @@ public final class Input {
       return parser.get();
     } catch (Mistake mistake) {
       Word word = mistake.diagnostic().place();
+      Span flaw = module.flaw;
+      boolean unknown = mistake.isUnknownName() && !mistake.isMisspelling();
+      if (word != null && flaw != null && (unknown || mistake.isMisfit())) {
+        throw new Mistake(
+                word,
+                "this cannot be read in `" + module + "`, which has a mistake at " + flaw,
+                "mend that first; as the module stands, " + mistake.getMessage())
+            .coded(Code.MODULE)
+            .relating(flaw, "the mistake in the module");
+      }
       throw word != null && mistake.isUnknownName() && module.hasDropped(word.text())
           ? new Mistake(word, "`" + word + "` cannot be used, since its declaration has a mistake")
           : mistake;

@@ -2,9 +2,12 @@ package modulo.strategies.ltl;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import modulo.engine.builtin.Values;
 import modulo.engine.module.Module;
@@ -30,6 +33,10 @@ import modulo.engine.theory.Statement;
 /** Warns of propositions that are taken for false for want of an equation. */
 final class Doubts {
   private static final int QUOTED_LENGTH = 80;
+  private static final int ALL_CHECKED = 10_000;
+
+  /** A prime, so that the sample does not fall on one proposition of several. */
+  private static final int SAMPLE = 61;
 
   private final Module module;
   private final Reducer reducer;
@@ -38,10 +45,66 @@ final class Doubts {
   /** The propositions that have had their warning. */
   private final Set<Term> told = new HashSet<>();
 
+  private final Map<Term, List<Test>> tests = new HashMap<>();
+
+  /** Its work is neither traced nor counted. */
+  private final Reducer prober;
+
+  private boolean conditional;
+  private long failures;
+
   Doubts(Module module, Reducer reducer, Context context) {
     this.module = module;
     this.reducer = reducer;
     this.context = context;
+    prober = context.silentRewriter(module).reducer();
+  }
+
+  /** A Boolean test in the condition of an equation, as the result of all that comes before it. */
+  private record Test(Statement equation, Clause clause) {}
+
+  private List<Test> tests(Symbol satisfies, Term proposition) {
+    List<Test> found = new ArrayList<>();
+    for (Statement equation : equations(satisfies, proposition)) {
+      List<Conjunct> condition = equation.condition();
+      for (int i = 0; i < condition.size(); i++) {
+        if (condition.get(i) instanceof Conjunct.Equality test
+            && isTruth(test.right())
+            && !isUndefined(test.left())) {
+          found.add(
+              new Test(
+                  equation,
+                  Clause.query(
+                      equation.left(), condition.subList(0, i), test.left(), null, List.of())));
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isTruth(Term term) {
+    return term.symbol().role().equals(Role.TRUE) || term.symbol().role().equals(Role.FALSE);
+  }
+
+  /**
+   * Checks whether a proposition failed because a condition was stuck. That takes solving the
+   * condition again, so after the first failures only a sample of them is checked.
+   */
+  void checkConditions(Term question) {
+    Symbol satisfies = question.symbol();
+    Term proposition = question.argument(1);
+    if (!conditional || (++failures > ALL_CHECKED && failures % SAMPLE != 0)) {
+      return;
+    }
+    for (Test test : tests.computeIfAbsent(proposition, unused -> tests(satisfies, proposition))) {
+      Environment match = new Environment(test.clause(), prober, question, List.of());
+      while (!told.contains(proposition) && match.next()) {
+        Term value = prober.reduce(withFalse(test.clause().result().evaluate(match), satisfies));
+        if (!isTruth(value)) {
+          warnOfStuck(innermost(value, satisfies), question, List.of(test.equation()));
+        }
+      }
+    }
   }
 
   /** Checks that a proposition has an equation, and that its conditions can be met. */
@@ -69,6 +132,7 @@ final class Doubts {
           place == null ? warning : warning.suggesting(place, Spelling.nearest(text, known)));
     }
     for (Statement equation : equations) {
+      conditional |= !equation.condition().isEmpty();
       for (Conjunct conjunct : equation.condition()) {
         if (conjunct instanceof Conjunct.Equality test
             && test.right().symbol().role().equals(Role.TRUE)
@@ -104,11 +168,16 @@ final class Doubts {
     if (closed.symbol().role().equals(Role.FALSE)) {
       return;
     }
-    told.add(proposition);
     Term stuck = innermost(closed.symbol().role().equals(Role.TRUE) ? result : closed, satisfies);
+    warnOfStuck(stuck, question, equations(satisfies, proposition));
+  }
+
+  private void warnOfStuck(Term stuck, Term question, List<Statement> equations) {
+    Term proposition = question.argument(1);
+    told.add(proposition);
     context.warn(
         Diagnostic.warning(
-            place(equations(satisfies, proposition), stuck.symbol()),
+            place(equations, stuck.symbol()),
             "`" + print(stuck) + "` is stuck, so `" + print(proposition) + "` was taken for false",
             "no equation reduces it, in the state `" + print(question.argument(0)) + "`"));
   }

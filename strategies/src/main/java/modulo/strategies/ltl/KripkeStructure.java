@@ -70,8 +70,11 @@ final class KripkeStructure implements Structure {
       Term result = reducer.reduce(question);
       if (result.symbol().role().equals(Role.TRUE)) {
         holding[proposition].set(state);
-      } else if (!result.symbol().role().equals(Role.FALSE)) {
-        doubts.checkResult(question, result);
+      } else {
+        if (!result.symbol().role().equals(Role.FALSE)) {
+          doubts.checkResult(question, result);
+        }
+        doubts.checkConditions(question);
       }
     }
     return holding[proposition].get(state);

@@ -3,6 +3,7 @@ package modulo.engine.naming;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,12 +34,20 @@ final class Glossary {
   final Reading reading;
 
   /** What the statements of each operator hold. Those of a table count through its definitions. */
-  final ListMultimap<Symbol, Reading.Found> byOperator = LinkedListMultimap.create();
+  private final ListMultimap<Symbol, Reading.Found> byOperator = LinkedListMultimap.create();
 
   /** What the definitions of each name hold. */
-  final ListMultimap<String, Reading.Found> byName = LinkedListMultimap.create();
+  private final ListMultimap<String, Reading.Found> byName = LinkedListMultimap.create();
 
-  final List<Reading.Found> all = new ArrayList<>();
+  private final List<Reading.Found> all = new ArrayList<>();
+
+  final Provisions provisions;
+
+  /** The names offered by statements that may apply though no command names their operator. */
+  final Set<String> standing;
+
+  /** The terms that lead to a use which a command has to look at. All others are sound. */
+  final Set<Reading.Found> doubtful = new HashSet<>();
 
   /** The names of the tables. */
   final List<String> tables = new ArrayList<>();
@@ -61,11 +70,15 @@ final class Glossary {
   private Glossary(Module module, Context context) {
     Places places = new Places(context);
     reading = new Reading(module, places);
+    List<Reading.Found> unbidden = new ArrayList<>();
     for (Statement statement : reading.statements().values()) {
       Reading.Found found = reading.read(statement);
       all.add(found);
       if (!statement.left().symbol().role().equals(Gathering.ROLE)) {
         byOperator.put(statement.left().symbol(), found);
+        if (statement instanceof Statement.Rule || !reading.isOwn(statement.left().symbol())) {
+          unbidden.add(found);
+        }
       }
     }
     for (Symbol symbol : module.signature().symbols()) {
@@ -79,6 +92,45 @@ final class Glossary {
         illFormed(symbol);
       }
     }
+    provisions = new Provisions(List.of(), all);
+    standing = new Reach(unbidden, List.of(this), provisions).offered();
+    findDoubtful();
+  }
+
+  /** The statements and definitions that some terms name. */
+  List<Reading.Found> next(Reading.Found found) {
+    List<Reading.Found> next = new ArrayList<>();
+    found.symbols.forEach(symbol -> next.addAll(byOperator.get(symbol)));
+    for (Mention mention : found.mentions) {
+      if (mention.usage() != Usage.DEFINES) {
+        next.addAll(byName.get(mention.name()));
+      }
+    }
+    return next;
+  }
+
+  private void findDoubtful() {
+    ListMultimap<Reading.Found, Reading.Found> before = LinkedListMultimap.create();
+    List<Reading.Found> terms = new ArrayList<>(all);
+    List<Reading.Found> doubts = new ArrayList<>();
+    for (int i = 0; i < terms.size(); i++) {
+      Reading.Found found = terms.get(i);
+      next(found).forEach(each -> before.put(each, found));
+      for (Reading.Renamed part : found.parts) {
+        terms.add(part.inner());
+        before.put(part.inner(), found);
+      }
+      if (found.mentions.stream().anyMatch(this::isDoubtful)) {
+        doubts.add(found);
+      }
+    }
+    Traverser.<Reading.Found>forGraph(before::get).breadthFirst(doubts).forEach(doubtful::add);
+  }
+
+  private boolean isDoubtful(Mention use) {
+    return use.usage() == Usage.ASKS
+        || provisions.lacks(use)
+        || (use.usage() == Usage.HIDES && !provisions.strays(use.name()).isEmpty());
   }
 
   private void illFormed(Symbol symbol) {
@@ -88,7 +140,9 @@ final class Glossary {
         Diagnostic.warning(
                 span == null ? null : Places.start(span),
                 "the `names:` of `" + Names.unescape(symbol.name()) + "` is ignored",
-                "give each argument one of `" + words + "`; the last cannot be `defines`")
+                "give each argument one of `"
+                    + words
+                    + "`; the last cannot be `defines` or `renames`")
             .coded(Code.DECLARATION));
   }
 
@@ -105,6 +159,10 @@ final class Glossary {
       Gathering.Entry first = firsts.computeIfAbsent(name, unused -> entry);
       if (first.equation() == entry.equation()) {
         byName.put(reading.print(name), found);
+        if (name.size() > 0) {
+          // A name whose index is still to be computed may be any of its family.
+          byOperator.put(name.symbol(), found);
+        }
       }
       if (!first.term().equals(entry.term())) {
         twice(reading.print(name), first, entry);

@@ -2,8 +2,10 @@ package modulo.engine.naming;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,10 +18,10 @@ import modulo.engine.source.Spelling;
 import modulo.engine.source.Word;
 import modulo.engine.spi.Context;
 import modulo.engine.spi.Input;
+import modulo.engine.spi.Key;
 import modulo.engine.spi.Places;
 import modulo.engine.spi.Review;
 import modulo.engine.term.Role;
-import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.TextLiteral;
 import modulo.engine.theory.Statement;
@@ -30,10 +32,14 @@ final class NameCheck {
   /** The commands for which a name by itself is just a term. */
   private static final Set<String> LITERAL = Set.of("red", "reduce", "match", "xmatch");
 
+  /** The modules that the statements of a module quote. */
+  private record Quoted(Set<String> names) {}
+
+  private static final Key<Quoted> QUOTED = new Key<>(Quoted.class, Key.Lifetime.CACHE);
+
   private final Input input;
   private final Context context;
   private final Map<Module, Glossary> glossaries = new LinkedHashMap<>();
-  private final Provisions provisions = new Provisions();
   private final List<Reading.Found> reached = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
 
@@ -44,7 +50,7 @@ final class NameCheck {
 
   static void review(Input input, Context context) {
     NameCheck check = new NameCheck(input, context);
-    if (Review.isAskedBy(input.module().signature())) {
+    if (Review.isAskedBy(input.module(), context)) {
       check.readCommand();
     }
     check.readQuotations();
@@ -68,7 +74,7 @@ final class NameCheck {
           moves && !glossary(input.module()).tables.isEmpty() ? Usage.NEEDS : Usage.UNKNOWN,
           found);
     }
-    input.goals().forEach(goal -> reading.readPattern(goal, Usage.SEEKS, found));
+    input.goals().forEach(goal -> reading.readPattern(goal, reading.sought(), found));
     reached.add(found);
   }
 
@@ -88,7 +94,8 @@ final class NameCheck {
           continue;
         }
         Reading.Found found = new Reading.Found(null);
-        glossary(module).reading.read(term, Usage.SEEKS, found);
+        Reading reading = glossary(module).reading;
+reading.read(term, reading.sought(), found);
         reached.add(found);
         at = end;
       }
@@ -100,25 +107,38 @@ final class NameCheck {
 
   /** The definitions may be in another module, which a statement names. */
   private void includeQuotedModules() {
-    for (Statement statement : input.module().theory().statements()) {
-      Term right = statement.right();
-      if (right != null) {
-        includeQuotedModules(right);
-      }
-    }
-    input.subjects().forEach(this::includeQuotedModules);
-  }
-
-  private void includeQuotedModules(Term term) {
-    if (term.symbol().role().equals(Role.UP_MODULE)
-        && term.argument(0) instanceof TextLiteral name) {
-      Module module = reviewed(name.text());
+    Module own = input.module();
+    Set<String> names =
+        new LinkedHashSet<>(context.states(own).obtain(QUOTED, () -> quoted(own)).names());
+    input.subjects().forEach(subject -> addQuoted(subject, names));
+    for (String name : names) {
+      Module module = reviewed(name);
       if (module != null) {
         glossary(module);
       }
     }
+  }
+
+  private static Quoted quoted(Module module) {
+    Set<String> names = new LinkedHashSet<>();
+    if (module.signature().withRole(Role.UP_MODULE) != null) {
+      for (Statement statement : module.theory().statements()) {
+        Term right = statement.right();
+        if (right != null) {
+          addQuoted(right, names);
+        }
+      }
+    }
+    return new Quoted(names);
+  }
+
+  private static void addQuoted(Term term, Set<String> names) {
+    if (term.symbol().role().equals(Role.UP_MODULE)
+        && term.argument(0) instanceof TextLiteral name) {
+      names.add(name.text());
+    }
     for (int i = 0; i < term.size(); i++) {
-      includeQuotedModules(term.argument(i));
+      addQuoted(term.argument(i), names);
     }
   }
 
@@ -126,7 +146,7 @@ final class NameCheck {
   private @Nullable Module reviewed(String name) {
     try {
       Module module = context.catalog().module(context.place().withText(name));
-      return Review.isAskedBy(module.signature()) ? module : null;
+      return Review.isAskedBy(module, context) ? module : null;
     } catch (Mistake none) {
       return null;
     }
@@ -144,56 +164,112 @@ final class NameCheck {
   }
 
   private void report() {
-    reached.forEach(provisions::add);
-    for (Glossary glossary : glossaries.values()) {
-      glossary.all.forEach(provisions::add);
-      glossary.faults.forEach(this::warnOnce);
+    Collection<Glossary> all = glossaries.values();
+    all.forEach(glossary -> glossary.faults.forEach(this::warnOnce));
+    Provisions provisions =
+        new Provisions(all.stream().map(each -> each.provisions).toList(), reached);
+    Reach reach = new Reach(reached, all, provisions);
+    Set<Reading.Found> own = new HashSet<>();
+    reached.forEach(found -> addWithParts(found, own));
+    // What is sound in one module may lead on into another.
+    for (Reading.Found found :
+        reach.through(
+            each ->
+                all.size() > 1
+                    || own.contains(each)
+                    || all.iterator().next().doubtful.contains(each))) {
+      found.mentions.forEach(use -> check(use, provisions, reach));
     }
-    Set<Object> followed = new HashSet<>();
-    for (int i = 0; i < reached.size(); i++) {
-      for (Symbol symbol : reached.get(i).symbols) {
-        if (followed.add(symbol)) {
-          glossaries.values().forEach(each -> reached.addAll(each.byOperator.get(symbol)));
-        }
+  }
+
+  private static void addWithParts(Reading.Found found, Set<Reading.Found> all) {
+    all.add(found);
+    found.parts.forEach(part -> addWithParts(part.inner(), all));
+  }
+
+  private void check(Mention use, Provisions provisions, Reach reach) {
+    String name = use.name();
+    if (use.usage() == Usage.ASKS || (use.usage() == Usage.SEEKS && !provisions.isDefined(name))) {
+      Set<String> forms = reach.forms(use);
+      if (Reach.satisfy(forms, use)) {
+        return;
       }
-      for (Mention mention : reached.get(i).mentions) {
-        check(mention);
-        if (mention.usage() != Usage.DEFINES && followed.add(mention.name())) {
-          glossaries.values().forEach(each -> reached.addAll(each.byName.get(mention.name())));
+      if (!reach.isVague()) {
+        Set<String> offered = reach.offered();
+        // To ask of one process what only another can do is no slip, unless a name is at fault.
+        if (offered.contains(name)
+            || provisions.lacks(use)
+            || offered.stream().anyMatch(each -> Likeness.isNear(each, name))) {
+          unoffered(use, forms, offered, provisions);
         }
+        return;
+      }
+    }
+    if (!provisions.lacks(use)) {
+      if (use.usage() == Usage.HIDES) {
+        checkPartners(name, provisions, reach);
+      }
+    } else if (use.usage() == Usage.NEEDS) {
+      warn(
+          use,
+          name,
+          "`" + name + "` has no definition",
+          provisions.meant(use, Set.of()),
+          provisions.isOffered(name));
+    } else if (use.usage() == Usage.RECALLS) {
+      String meant = provisions.meant(use, provisions.offered());
+      if (meant != null) {
+        warn(use, use.form(), "`" + use.form() + "` is written nowhere else", meant, false);
+      }
+    } else {
+      unoffered(use, provisions.forms(name).keySet(), provisions.offered(), provisions);
+    }
+  }
+
+  /** Warns of a use whose name is offered only in other forms, or in none. */
+  private void unoffered(
+      Mention use, Set<String> forms, Set<String> offered, Provisions provisions) {
+    String text = forms.isEmpty() ? use.name() : use.form();
+    String message =
+        forms.isEmpty() && provisions.isOffered(text)
+            ? "nothing that this command leads to can do `" + text + "`"
+            : use.usage() == Usage.SEEKS
+                ? "`" + text + "` has no definition, and nothing can do it"
+                : "nothing can do `" + text + "`";
+    warn(
+        use,
+        text,
+        message,
+        forms.isEmpty() ? provisions.meant(use, offered) : forms.iterator().next(),
+        false);
+  }
+
+  private void checkPartners(String hidden, Provisions provisions, Reach reach) {
+    for (Mention stray : provisions.strays(hidden)) {
+      if (Reach.satisfy(reach.forms(stray), stray)) {
+        String rest =
+            provisions.isAlone(hidden)
+                ? "nor has `" + hidden + "`"
+                : "is not hidden as `" + hidden + "` is";
+        warn(
+            stray,
+            stray.name(),
+            "`" + stray.form() + "` has no partner, and " + rest,
+            hidden,
+            false);
       }
     }
   }
 
-  private void check(Mention use) {
-    if (provisions.lacks(use)) {
-      boolean otherForm = use.usage() == Usage.ASKS && provisions.isOffered(use.name());
-      String text = otherForm ? use.form() : use.name();
-      String message =
-          switch (use.usage()) {
-            case NEEDS -> "`" + text + "` has no definition";
-            case SEEKS -> "`" + text + "` has no definition, and nothing can do it";
-            default -> "nothing can do `" + text + "`";
-          };
-      warn(use, text, message, provisions.meant(use));
-    } else if (use.usage() == Usage.HIDES) {
-      Mention stray = provisions.strayPartner(use.name());
-      if (stray != null) {
-        String message = "`" + stray.form() + "` has no partner, and nor has `" + use.name() + "`";
-        warn(stray, stray.name(), message, use.name());
-      }
-    }
-  }
-
-  private void warn(Mention use, String text, String message, @Nullable String meant) {
+  /** A {@code mixed} word is also offered, and stands for a name only where nothing follows it. */
+  private void warn(
+      Mention use, String text, String message, @Nullable String meant, boolean mixed) {
     if (!reported.add(message)) {
       return;
     }
     Span span = use.span();
     Places places = new Places(context);
     List<Word> found = span == null ? places.inCommand(text) : Places.in(span, text);
-    // A word that is also offered stands for an undefined name where nothing follows it.
-    boolean mixed = use.usage() == Usage.NEEDS && provisions.isOffered(text);
     Word place = mixed ? Iterables.getLast(found, null) : Iterables.getFirst(found, null);
     place = place != null ? place : places.find(text, input.module());
     Diagnostic warning =

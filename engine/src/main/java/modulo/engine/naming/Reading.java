@@ -5,6 +5,7 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -38,6 +39,16 @@ final class Reading {
     final Set<Mention> mentions = new LinkedHashSet<>();
     final Set<Symbol> symbols = new LinkedHashSet<>();
     final Set<String> strings = new HashSet<>();
+
+    /** The operators that may build an indexed name with any index. */
+    final Set<String> families = new HashSet<>();
+
+    /** The names of the variables of a command, other than those that it recalls. */
+    final Set<String> written = new HashSet<>();
+
+    /** The parts in which a name is replaced. What they hold is not repeated here. */
+    final List<Renamed> parts = new ArrayList<>();
+
     private final SetMultimap<Term, Usage> variables = HashMultimap.create();
     private final Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final @Nullable Span span;
@@ -48,7 +59,19 @@ final class Reading {
     Found(@Nullable Span span) {
       this.span = span;
     }
+
+    boolean makesNames() {
+      return symbols.stream().anyMatch(symbol -> symbol.role().equals("string-to-qid"));
+    }
+
+    private void dropWants() {
+      mentions.removeIf(each -> each.usage().isUse() && each.usage() != Usage.NEEDS);
+      parts.forEach(part -> part.inner().dropWants());
+    }
   }
+
+  /** What {@code inner} offers as {@code old} is offered as {@code name} instead. */
+  record Renamed(Found inner, String name, String old, String oldFamily) {}
 
   /** A definition gives a meaning of one sort to a name of another. */
   private record Definer(Sort name, Sort meaning) {}
@@ -87,6 +110,11 @@ final class Reading {
     return statements;
   }
 
+  /** The usage of a name that a command looks for. It is a use only if names can be provided. */
+  Usage sought() {
+    return definers.isEmpty() && offered.isEmpty() ? Usage.UNKNOWN : Usage.SEEKS;
+  }
+
   String print(Term term) {
     return printer.printInContext(term);
   }
@@ -106,7 +134,7 @@ final class Reading {
     }
     if (statement instanceof Statement.Rule) {
       // A rule speaks of whatever may come, and not only of what is offered so far.
-      found.mentions.removeIf(each -> each.usage().isUse() && each.usage() != Usage.NEEDS);
+      found.dropWants();
     }
     return found;
   }
@@ -114,7 +142,9 @@ final class Reading {
   /** Gives all the names of a term one usage, wherever they stand. */
   void readPattern(Term term, Usage usage, Found found) {
     if (isWord(term)) {
-      found.mentions.add(new Mention(usage, print(term), print(term), found.span));
+      note(usage, term, term, found);
+    } else if (isFamily(term)) {
+      found.families.add(term.symbol().name());
     }
     for (int i = 0; i < term.size(); i++) {
       if (usage(term.symbol(), i) != Usage.IGNORES) {
@@ -126,33 +156,90 @@ final class Reading {
   void read(Term term, Usage usage, Found found) {
     if (usage == Usage.OPENS) {
       found.open = true;
-    } else if (term instanceof Variable) {
-      found.variables.put(term, usage);
+    } else if (term instanceof Variable variable) {
+      readVariable(variable, usage, found);
     } else if (term instanceof TextLiteral string && !string.isQid()) {
       found.strings.add(TextLiteral.decode(string.text()));
     } else if (usage != Usage.IGNORES) {
       Term name = nameOf(term, usage);
-      if (name != null) {
-        found.mentions.add(new Mention(usage, print(name), print(term), found.span));
-      } else {
+      if (name == null) {
         readArguments(term, usage, found);
+        return;
       }
+      boolean declaredWord = usage == Usage.RECALLS && !(name instanceof TextLiteral);
+      note(declaredWord ? Usage.UNKNOWN : usage, name, term, found);
+      // An index may be passed on, and put to any use.
+      for (int i = 0; usage == Usage.OFFERS && i < name.size(); i++) {
+        readPattern(name.argument(i), Usage.UNKNOWN, found);
+      }
+    }
+  }
+
+  private void note(Usage usage, Term name, Term form, Found found) {
+    String text = print(name);
+    found.mentions.add(
+        new Mention(usage, text, form == name ? text : print(form), family(name), found.span));
+  }
+
+  private String family(Term name) {
+    return isWord(name) ? "" : name.symbol().name();
+  }
+
+  private void readVariable(Variable variable, Usage usage, Found found) {
+    found.variables.put(variable, usage);
+    if (found.span == null && usage == Usage.RECALLS) {
+      found.mentions.add(new Mention(usage, variable.name(), print(variable), "", null));
+    } else if (found.span == null) {
+      found.written.add(variable.name());
     }
   }
 
   private void readArguments(Term term, Usage outer, Found found) {
     Symbol symbol = term.symbol();
     found.symbols.add(symbol);
+    if (!outer.wantsOffer() && isFamily(term)) {
+      found.families.add(symbol.name());
+    }
     boolean branch = symbol.role().equals(Role.BRANCH);
     if (!branch && term.isNormal() && !found.seen.add(term)) {
       return;
     }
+    Found inner = renamedPart(term, found);
     for (int i = 0; i < term.size(); i++) {
       Usage usage = branch && i > 0 ? outer : usage(symbol, i);
-      boolean part = usage == Usage.UNKNOWN && !branch && !statements.containsKey(symbol);
-      boolean asked = outer == Usage.ASKS || outer == Usage.MENTIONS || outer == Usage.HIDES;
-      read(term.argument(i), part && asked ? Usage.MENTIONS : usage, found);
+      if (usage == Usage.RENAMES) {
+        if (inner != found) {
+          continue;
+        }
+        usage = Usage.UNKNOWN;
+      } else if (usage == Usage.UNKNOWN && outer == Usage.RECALLS) {
+        usage = outer;
+      } else if (usage == Usage.UNKNOWN
+          && outer.wantsOffer()
+          && !branch
+          && !statements.containsKey(symbol)) {
+        usage = Usage.MENTIONS;
+      }
+      read(term.argument(i), usage, inner);
     }
+  }
+
+  /** Where the arguments of a term belong: in a new part, if it is plain what the term renames. */
+  private Found renamedPart(Term term, Found found) {
+    int at = declared.getOrDefault(term.symbol(), List.of()).indexOf(Usage.RENAMES);
+    if (at < 0 || at + 1 >= term.size()) {
+      return found;
+    }
+    Term name = term.argument(at);
+    Term old = term.argument(at + 1);
+    if (nameOf(name, Usage.OFFERS) != name
+        || nameOf(old, Usage.OFFERS) != old
+        || !term.variables().isEmpty()) {
+      return found;
+    }
+    Found inner = new Found(found.span);
+    found.parts.add(new Renamed(inner, print(name), print(old), family(old)));
+    return inner;
   }
 
   /** The name that a term is at such a place, or is a form of; null if it is something else. */
@@ -163,13 +250,44 @@ final class Reading {
     if (isWord(term)) {
       return term;
     }
+    if (usage != Usage.OFFERS && !usage.wantsOffer()) {
+      return null;
+    }
     boolean form =
         term.size() == 1
-            && usage != Usage.UNKNOWN
-            && usage != Usage.SEEKS
+            && term.symbol().arity() == 1
             && !declared.containsKey(term.symbol())
             && !statements.containsKey(term.symbol());
-    return form && isWord(term.argument(0)) ? term.argument(0) : null;
+    Term inner = form ? nameOf(term.argument(0), usage) : null;
+    return inner != null ? inner : isFamily(term) && isValue(Written.canonical(term)) ? term : null;
+  }
+
+  /** Whether a term is built by a free operator of the user's, at a sort that can be offered. */
+  private boolean isFamily(Term term) {
+    Symbol symbol = term.symbol();
+    return term.size() > 0
+        && !symbol.isAssociative()
+        && !symbol.isCommutative()
+        && !declared.containsKey(symbol)
+        && offered.stream()
+            .anyMatch(
+                sort ->
+                    sort.contains(
+                        symbol.ranks().isEmpty() ? term.sort() : symbol.ranks().get(0).range()))
+        && isBare(symbol);
+  }
+
+  /** Whether a term is ground, and nothing in it is still to be computed. */
+  private boolean isValue(Term term) {
+    if (term instanceof Variable) {
+      return false;
+    }
+    Symbol symbol = term.symbol();
+    boolean fixed =
+        term.isNormal()
+            || isBare(symbol)
+            || (!statements.containsKey(symbol) && symbol.attributes().has(Attributes.Flag.CTOR));
+    return fixed && (term.isAtom() || Arrays.stream(term.arguments()).allMatch(this::isValue));
   }
 
   /** A quoted identifier, or a constant of the user's for which there is no statement. */
@@ -179,19 +297,19 @@ final class Reading {
         : !(term instanceof Variable) && term.symbol().arity() == 0 && isBare(term.symbol());
   }
 
-  private boolean isBare(Symbol symbol) {
-    return !statements.containsKey(symbol)
-        && symbol.role().isEmpty()
+  boolean isOwn(Symbol symbol) {
+    return symbol.role().isEmpty()
         && !symbol.ranks().isEmpty()
         && symbol.ranks().stream().allMatch(rank -> places.isOwn(rank.span()));
   }
 
+  private boolean isBare(Symbol symbol) {
+    return !statements.containsKey(symbol) && isOwn(symbol);
+  }
+
   private boolean isDefinable(Term term) {
     if (definers.stream().anyMatch(definer -> definer.name().contains(term.sort()))) {
-      return isWord(term)
-          || (isBare(term.symbol())
-              && term.variables().isEmpty()
-              && Written.canonical(term).isNormal());
+      return isWord(term) || (isBare(term.symbol()) && isValue(Written.canonical(term)));
     }
     return !definers.isEmpty()
         && isWord(term)
@@ -255,7 +373,7 @@ final class Reading {
       all.addAll(read(statement).variables.get(left.argument(argument)));
     }
     all.remove(Usage.IGNORES);
-    if (all.isEmpty() || !all.stream().allMatch(Usage::isUse)) {
+    if (all.isEmpty() || all.contains(Usage.RECALLS) || !all.stream().allMatch(Usage::isUse)) {
       return Usage.UNKNOWN;
     }
     return all.size() == 1

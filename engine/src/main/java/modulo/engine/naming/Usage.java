@@ -22,6 +22,10 @@ enum Usage {
   MENTIONS,
   /** As {@link #MENTIONS}, of a name that is expected in more than one form. */
   HIDES,
+  /** The name takes the place of the next argument, in all that the other arguments offer. */
+  RENAMES,
+  /** The quoted identifiers and variables in here are expected to be written elsewhere too. */
+  RECALLS,
   /** Something must define the name or offer it. */
   SEEKS,
   /** What stands here tells one unknown part from another. Such a part may offer any name. */
@@ -33,7 +37,11 @@ enum Usage {
 
   /** Whether the place is a use, which something else must provide for. */
   boolean isUse() {
-    return this == NEEDS || this == ASKS || this == MENTIONS || this == HIDES || this == SEEKS;
+    return this == NEEDS || this == SEEKS || this == RECALLS || wantsOffer();
+  }
+
+  boolean wantsOffer() {
+    return this == ASKS || this == MENTIONS || this == HIDES;
   }
 
   /** The word for this in a declaration. */
@@ -54,7 +62,9 @@ enum Usage {
       usages.add(usage);
     }
     boolean fits =
-        usages.size() == symbol.arity() && usages.lastIndexOf(DEFINES) < usages.size() - 1;
+        usages.size() == symbol.arity()
+            && Math.max(usages.lastIndexOf(DEFINES), usages.lastIndexOf(RENAMES))
+                < usages.size() - 1;
     return fits ? usages : List.of();
   }
 }

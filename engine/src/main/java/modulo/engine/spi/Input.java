@@ -126,8 +126,8 @@ public final class Input {
   }
 
   /** Whether a {@link Review} may find anything, here or in a module that the command quotes. */
-  boolean needsReview() {
-    return Review.isAskedBy(module.signature())
+  boolean needsReview(Context context) {
+    return Review.isAskedBy(module, context)
         || (module.signature().withRole(Role.UP_MODULE) != null
             && Word.texts(command.words()).contains("up"));
   }

@@ -27,7 +27,7 @@ public final class Job {
   public Job(Input input, Context context) {
     this.input = input;
     this.context = context;
-    Review review = input.needsReview() ? context.offered(Review.POINT, Review.NAME) : null;
+    Review review = input.needsReview(context) ? context.offered(Review.POINT, Review.NAME) : null;
     if (review != null) {
       review.review(input, context);
     }

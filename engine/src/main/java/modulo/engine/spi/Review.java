@@ -1,5 +1,6 @@
 package modulo.engine.spi;
 
+import modulo.engine.module.Module;
 import modulo.engine.term.Rank;
 import modulo.engine.term.Signature;
 import modulo.engine.term.Symbol;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks over the terms of a command before it computes, and warns of slips. */
 public interface Review {
   Key<Review> POINT = new Key<>(Review.class);
+  Key<Boolean> ASKED = new Key<>(Boolean.class, Key.Lifetime.CACHE);
   String NAME = "names";
 
   /** How the {@code metadata} of an operator begins, if it asks for a review. */
@@ -16,7 +18,11 @@ public interface Review {
   void review(Input input, Context context);
 
   /** Whether some operator asks for a review. If none does, the plug-in is never sought. */
-  static boolean isAskedBy(Signature signature) {
+  static boolean isAskedBy(Module module, Context context) {
+    return context.states(module).obtain(ASKED, () -> isAskedBy(module.signature()));
+  }
+
+  private static boolean isAskedBy(Signature signature) {
     for (Symbol symbol : signature.symbols()) {
       if (request(symbol) != null) {
         return true;

@@ -95,7 +95,7 @@ final class NameCheck {
         }
         Reading.Found found = new Reading.Found(null);
         Reading reading = glossary(module).reading;
-reading.read(term, reading.sought(), found);
+        reading.read(term, reading.sought(), found);
         reached.add(found);
         at = end;
       }

@@ -1,6 +1,5 @@
 package modulo.engine.naming;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
@@ -163,7 +162,7 @@ final class Provisions {
         if (its.size() == 1
             && !has(each -> each.wanted, other)
             && !has(each -> each.unknown, other)) {
-          Mention stray = Iterables.getOnlyElement(its.values());
+          Mention stray = its.values().iterator().next();
           if (!alone || !forms.containsKey(stray.formOf(name))) {
             strays.add(stray);
           }

@@ -273,7 +273,8 @@ final class StepEmitter {
   private void split(Step.Split step) {
     code.constant(step.splitter(), Step.Splitter.class);
     load(step.subject());
-    code.invoke(Step.Splitter.class, "split", Term.class);
+    load(step.guide());
+    code.invoke(Step.Splitter.class, "split", Bytecode.terms(2));
     int cursor = code.keep();
     splitLocals.add(cursor);
     Label next = new Label();

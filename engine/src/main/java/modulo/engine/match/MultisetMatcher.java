@@ -80,8 +80,8 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
   /** How a variable that an element shares with the rest of the pattern narrows the search. */
   private @Nullable Join join(Term element, List<Part> later) {
     for (int i = 1; i < element.size(); i++) {
-      if (element.argument(i) instanceof Variable && planner.isKnown(element.argument(i))) {
-        return new Join(element.symbol(), null, i, planner.load(element.argument(i)));
+      if (!Planner.isGround(element.argument(i)) && planner.isDetermined(element.argument(i))) {
+        return new Join(element.symbol(), null, i, planner.instance(element.argument(i)));
       }
     }
     for (Part other : element.argument(0) instanceof Variable ? later : List.<Part>of()) {
@@ -109,8 +109,8 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
       key = planner.load(pattern);
     } else if (top != null
         && top.family() == Symbol.Family.FREE
-        && planner.isKnown(pattern.argument(0))) {
-      key = planner.load(pattern.argument(0));
+        && planner.isDetermined(pattern.argument(0))) {
+      key = planner.instance(pattern.argument(0));
     }
     boolean joins =
         top != null
@@ -227,13 +227,8 @@ final class MultisetMatcher implements Matcher, Planner.Sharing {
     }
     Sort sort = variable.declaredSort();
     Term identity = symbol.identity();
-    boolean[] inside = SubMultisets.sortsInside(symbol, variable);
-    for (int i = 0; i < inside.length; i++) {
-      if (inside[i] && !sort.contains(i)) {
-        return null;
-      }
-    }
-    return identity != null && identity.symbol().hasMemberships() ? null : sort;
+    boolean sure = identity == null || !identity.symbol().hasMemberships();
+    return sure && SubMultisets.holdsAllParts(symbol, variable) ? sort : null;
   }
 
   private Step.Operation subtract(int copies) {

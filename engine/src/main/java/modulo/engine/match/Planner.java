@@ -42,6 +42,7 @@ public final class Planner {
   private Deque<Task> tasks = new ArrayDeque<>();
   private int slotCount = 1;
   private int pickCount;
+  private boolean firstOnly;
 
   /**
    * Starts a plan whose subject is in slot 0.
@@ -210,6 +211,47 @@ public final class Planner {
     return newSlots(1);
   }
 
+  /** Whether the instance of a pattern is known, or can be built from parts that are. */
+  boolean isDetermined(Term pattern) {
+    if (isKnown(pattern)) {
+      return true;
+    }
+    Symbol.Family family = pattern.symbol().family();
+    boolean rigid =
+        !(pattern instanceof Variable)
+            && (family == Symbol.Family.FREE || family == Symbol.Family.ITERATED);
+    for (int i = 0; rigid && i < pattern.size(); i++) {
+      rigid = isDetermined(pattern.argument(i));
+    }
+    return rigid;
+  }
+
+  /**
+   * The slot with the instance of a pattern that {@link #isDetermined}. It serves as a key only.
+   */
+  int instance(Term pattern) {
+    if (isKnown(pattern)) {
+      return load(pattern);
+    }
+    Symbol symbol = pattern.symbol();
+    if (pattern.size() == 2) {
+      return derive(symbol::apply, instance(pattern.argument(0)), instance(pattern.argument(1)));
+    }
+    add(new Step.Load(pattern, slotCount));
+    int built = newSlots(1);
+    for (int i = 0; i < pattern.size(); i++) {
+      int place = i;
+      if (!isGround(pattern.argument(i))) {
+        built =
+            derive(
+                (term, part) -> term.withArgument(place, part),
+                built,
+                instance(pattern.argument(i)));
+      }
+    }
+    return built;
+  }
+
   int derive(Step.Operation operation, int first, int second) {
     add(new Step.Derive(operation, first, second, slotCount));
     return newSlots(1);
@@ -233,12 +275,26 @@ public final class Planner {
 
   /** Returns the slot of the first half; the second follows it. */
   int split(Step.Splitter splitter, int subject) {
-    add(new Step.Split(splitter, subject, slotCount));
+    return split(splitter, subject, subject);
+  }
+
+  /** As the other form, for a splitter that needs the term in a further slot. */
+  int split(Step.Splitter splitter, int subject, int guide) {
+    add(new Step.Split(splitter, subject, guide, slotCount));
     return newSlots(2);
   }
 
   int newPick() {
     return pickCount++;
+  }
+
+  /** Says that the first solution is the only one that will be used, as for an equation. */
+  public void wantFirstOnly() {
+    firstOnly = true;
+  }
+
+  boolean wantsFirstOnly() {
+    return firstOnly;
   }
 
   boolean isUnused(Variable variable) {

@@ -3,13 +3,16 @@ package modulo.engine.match;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import modulo.engine.term.Sequence;
+import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
+import modulo.engine.term.Variable;
 import modulo.engine.theory.Tops;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,7 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
   private boolean extended;
   private int rest;
   private int before;
+  private @Nullable Sort leading;
 
   /** The slot of what {@link #paddedViews} cut off, or 0 if that is not planned. */
   private int beyondPadding;
@@ -51,6 +55,7 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
     extended = true;
     open(pattern, subject);
     middle = parts;
+    leading = leadingSort(pattern);
     if (symbol.leftIdentity() != symbol.rightIdentity()) {
       Part end = parts.get(symbol.leftIdentity() != null ? parts.size() - 1 : 0);
       if (end.canSpread() || Tops.canMatch(end.pattern(), symbol.identity())) {
@@ -143,7 +148,7 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
   @Override
   public void plan() {
     if (extended) {
-      before = cut(0, Integer.MAX_VALUE, Math.max(2, Part.least(parts)), middle, false);
+      before = cut(0, Integer.MAX_VALUE, Math.max(2, Part.least(parts)), middle, false, leading);
     }
     int start = rest;
     while (!middle.isEmpty()) {
@@ -167,7 +172,8 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
                 taken.size() > 1 ? Integer.MAX_VALUE : part.most(),
                 Part.least(middle),
                 middle,
-                longestFirst));
+                longestFirst,
+                null));
       }
     }
     if (!extended) {
@@ -212,7 +218,12 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
                 Sequence list = (Sequence) view;
                 Splits some =
                     new Prefixes(
-                        list, 1, Math.min(part.most(), list.size() - reserved), false, null, 0);
+                        list,
+                        1,
+                        Math.min(part.most(), list.size() - reserved),
+                        false,
+                        Prefixes.Landmark.NONE,
+                        list);
                 return part.canVanish() ? some.followedBy(() -> list.slice(0, 0), list) : some;
               },
               remaining);
@@ -275,69 +286,94 @@ final class SequenceMatcher implements Matcher, Planner.Sharing {
    * Tries each prefix of the rest, of a length within the bounds, that leaves {@code reserved}
    * elements which the parts that follow may match. Returns the slot of the prefix.
    */
-  private int cut(int least, int most, int reserved, List<Part> following, boolean longestFirst) {
+  private int cut(
+      int least,
+      int most,
+      int reserved,
+      List<Part> following,
+      boolean longestFirst,
+      @Nullable Sort needless) {
     int rigid = rigidRun(following);
-    int offset = 0;
-    while (offset < rigid && following.get(offset).top() == null) {
-      offset++;
+    Prefixes.Landmark landmark = Prefixes.Landmark.NONE;
+    int guide = rest;
+    for (int i = 0; i < rigid && landmark.place() == Prefixes.Landmark.NOWHERE; i++) {
+      Part part = following.get(i);
+      int place = knownPlace(part);
+      if (place != Prefixes.Landmark.NOWHERE || (landmark.top() == null && part.top() != null)) {
+        landmark = new Prefixes.Landmark(i, part.top(), place);
+      }
+      if (place != Prefixes.Landmark.NOWHERE) {
+        guide =
+            planner.instance(
+                place == Prefixes.Landmark.WHOLE ? part.pattern() : part.pattern().argument(place));
+      }
     }
-    Symbol landmark = offset < rigid ? following.get(offset).top() : null;
-    int distance = offset;
     int prefix =
         planner.split(
-            view ->
-                new Prefixes(
-                    (Sequence) view,
-                    least,
-                    Math.min(most, view.size() - reserved),
-                    longestFirst,
-                    landmark,
-                    distance),
-            rest);
+            new Cut(least, most, reserved, longestFirst, landmark, needless), rest, guide);
     rest = prefix + 1;
     return prefix;
   }
 
-  /** The prefixes after which, at a given distance, stands an element with a given symbol. */
-  private static final class Prefixes extends Splits {
-    private final Sequence list;
-    private final int step;
-    private final @Nullable Symbol landmark;
-    private final int distance;
-    private Sequence suffix;
-    private int length;
-    private int remaining;
+  /** Which part of a rigid element is known already. */
+  private int knownPlace(Part part) {
+    Term pattern = part.pattern();
+    if (planner.isKnown(pattern)) {
+      return Prefixes.Landmark.WHOLE;
+    }
+    boolean free = part.top() != null && pattern.symbol().family() == Symbol.Family.FREE;
+    for (int i = 0; free && i < pattern.size(); i++) {
+      if (!Planner.isGround(pattern.argument(i)) && planner.isDetermined(pattern.argument(i))) {
+        return i;
+      }
+    }
+    return Prefixes.Landmark.NOWHERE;
+  }
 
-    Prefixes(
-        Sequence list,
-        int least,
-        int most,
-        boolean longestFirst,
-        @Nullable Symbol landmark,
-        int distance) {
-      this.list = list;
-      suffix = list;
-      this.landmark = landmark;
-      this.distance = distance;
-      step = longestFirst ? -1 : 1;
-      length = (longestFirst ? most : least) - step;
-      remaining = most - least + 1;
+  /** Of a list of the sort {@code needless}, if that is given, only the first prefix is tried. */
+  private record Cut(
+      int least,
+      int most,
+      int reserved,
+      boolean longestFirst,
+      Prefixes.Landmark landmark,
+      @Nullable Sort needless)
+      implements Step.Splitter {
+    @Override
+    public Splits split(Term view) {
+      return split(view, view);
     }
 
     @Override
-    public boolean next() {
-      while (remaining-- > 0) {
-        length += step;
-        if (landmark == null || list.argument(length + distance).symbol() == landmark) {
-          int start = list.size() - suffix.size();
-          suffix =
-              start <= length
-                  ? suffix.slice(length - start, suffix.size())
-                  : list.slice(length, list.size());
-          return found(list.before(suffix), suffix);
-        }
-      }
-      return false;
+    public Splits split(Term view, Term guide) {
+      int longest = needless != null && needless.contains(view.sortIndex()) ? least : most;
+      return new Prefixes(
+          (Sequence) view,
+          least,
+          Math.min(longest, view.size() - reserved),
+          longestFirst,
+          landmark,
+          guide);
     }
+  }
+
+  /**
+   * The sort of a first variable that can as well take all that stands before a portion. If no
+   * portion at the start of a list of that sort matches, none does.
+   */
+  private @Nullable Sort leadingSort(Term pattern) {
+    Part first = parts.get(0);
+    if (!planner.wantsFirstOnly()
+        || symbol.leftIdentity() != symbol.rightIdentity()
+        || !(first.pattern() instanceof Variable variable)
+        || !first.canSpread()
+        || !planner.isGreedy(List.of(first))) {
+      return null;
+    }
+    List<Variable> all = new ArrayList<>();
+    pattern.forEachVariable(all::add);
+    return Collections.frequency(all, variable) == 1 && SubMultisets.holdsAllParts(symbol, variable)
+        ? variable.declaredSort()
+        : null;
   }
 }

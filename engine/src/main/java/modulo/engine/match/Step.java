@@ -83,13 +83,18 @@ public interface Step {
   /** The ways to divide a term in two. */
   interface Splitter {
     Splits split(Term subject);
+
+    /** A splitter that is planned with a guide may leave out the ways that it rules out. */
+    default Splits split(Term subject, Term guide) {
+      return split(subject);
+    }
   }
 
   /** Tries each way to divide a term, with the halves in slots {@code first} and the one after. */
-  record Split(Splitter splitter, int subject, int first) implements Choice {
+  record Split(Splitter splitter, int subject, int guide, int first) implements Choice {
     @Override
     public boolean enter(Frame frame, int self) {
-      frame.remember(self, splitter.split(frame.slots[subject]));
+      frame.remember(self, splitter.split(frame.slots[subject], frame.slots[guide]));
       return retry(frame, self);
     }
 

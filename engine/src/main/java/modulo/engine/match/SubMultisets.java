@@ -52,12 +52,23 @@ final class SubMultisets implements Step.Splitter {
       grown = false;
       for (int a = 0; a < inside.length; a++) {
         for (int b = 0; !inside[a] && b < inside.length; b++) {
-          inside[a] = inside[symbol.sorts().of(a, b)];
+          inside[a] = inside[symbol.sorts().of(a, b)] || inside[symbol.sorts().of(b, a)];
           grown |= inside[a];
         }
       }
     }
     return inside;
+  }
+
+  /** Whether every part of a list or a multiset of the variable's sort has that sort too. */
+  static boolean holdsAllParts(Symbol symbol, Variable variable) {
+    boolean[] inside = sortsInside(symbol, variable);
+    for (int i = 0; i < inside.length; i++) {
+      if (inside[i] && !variable.declaredSort().contains(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
@@ -68,8 +79,11 @@ final class SubMultisets implements Step.Splitter {
   private final class Cursor extends Splits {
     private final Multiset bag;
 
-    /** Whether the first solution, all of the bag, was given before any table was built. */
-    private boolean gaveWhole;
+    /** The same elements, in the form that is quickest to read. */
+    private Multiset source;
+
+    /** Whether the first solution was given before any table was built. */
+    private boolean gaveFirst;
 
     private int @Nullable [] indices;
     private int[] forced = {};
@@ -83,22 +97,37 @@ final class SubMultisets implements Step.Splitter {
 
     Cursor(Multiset bag) {
       this.bag = bag;
+      source = bag;
     }
 
     @Override
     public boolean next() {
       if (indices == null) {
-        if (takesAnything && !gaveWhole && bag.length() > 1 && own[bag.sortIndex()]) {
-          gaveWhole = true;
+        if (takesAnything && !gaveFirst && bag.length() > 1 && own[bag.sortIndex()]) {
+          gaveFirst = true;
           return found(bag, bag.select(new int[0]));
         }
-        if (!start() || (gaveWhole && !advance())) {
+        if (!gaveFirst && startsWithFirstElement()) {
+          gaveFirst = true;
+          return found(bag.select(new int[] {0, 1}), bag.without(0, 1));
+        }
+        if (!start() || (gaveFirst && !advance())) {
           return false;
         }
       } else if (!advance()) {
         return false;
       }
       return emit(requireNonNull(indices));
+    }
+
+    /** Whether the smallest part comes first, and no element has to be taken or passed over. */
+    private boolean startsWithFirstElement() {
+      return !largestFirst
+          && part.count() == 1
+          && part.least() == 1
+          && bag.length() > 1
+          && others[bag.sortIndex()]
+          && own[bag.argument(0).sortIndex()];
     }
 
     private boolean start() {
@@ -110,11 +139,13 @@ final class SubMultisets implements Step.Splitter {
       int count = 0;
       long fixed = 0;
       long optional = 0;
+      // With many candidates, one pass over a listing is quicker than a descent for each.
+      source = 8L * candidates.length > bag.size() ? bag.flat() : bag;
       for (int i = skip(0); i < bag.size(); i = skip(i + 1)) {
-        Term element = bag.argument(i);
+        Term element = source.argument(i);
         if (own[element.sortIndex()] || !element.isSorted()) {
           boolean needed = !others[element.sortIndex()] && element.isSorted();
-          (needed ? forced : room)[count] = bag.multiplicity(i) / copies;
+          (needed ? forced : room)[count] = source.multiplicity(i) / copies;
           fixed += forced[count];
           optional += room[count];
           candidates[count++] = i;
@@ -131,7 +162,7 @@ final class SubMultisets implements Step.Splitter {
     }
 
     private int skip(int index) {
-      return part.count() > 1 ? bag.nextRepeated(index) : index;
+      return part.count() > 1 ? source.nextRepeated(index) : index;
     }
 
     private void fill(int from, int amount) {
@@ -169,7 +200,7 @@ final class SubMultisets implements Step.Splitter {
         }
       }
       pairs = Arrays.copyOf(pairs, filled);
-      Multiset taken = bag.select(pairs);
+      Multiset taken = source.select(pairs);
       for (int i = 1; i < filled; i += 2) {
         pairs[i] *= part.count();
       }

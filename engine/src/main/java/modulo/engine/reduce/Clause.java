@@ -88,6 +88,9 @@ public final class Clause {
     Planner planner =
         new Planner(
             unused::contains, variable -> source.statement() != null && !tested.contains(variable));
+    if (statement instanceof Statement.Equation && !traced) {
+      planner.wantFirstOnly();
+    }
     for (Variable variable : given) {
       planner.bind(variable, planner.newSlots(1));
     }

@@ -2,16 +2,23 @@ package modulo.engine.term;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A term of an associative-commutative symbol: distinct elements in {@link TermOrder}, each with a
- * multiplicity. It is a pair of arrays while small and a {@link MultisetTree} when large.
+ * multiplicity. It is a pair of arrays while small and a {@link MultisetTree} when large. Work in
+ * bulk leaves a large one in arrays too, until a few single updates have each copied them.
  */
 public final class Multiset extends Associative {
   private static final int LARGE = 96;
   private static final int SCAN = 8;
+  private static final int MAX_COPIES = 6;
+
+  /** About how many nodes an update of a tree makes. */
+  private static final int BULK = 12;
+
   private static final Term[] NONE = {};
 
   private final Term[] elements;
@@ -26,6 +33,12 @@ public final class Multiset extends Associative {
   private volatile Term @Nullable [] listed;
 
   private byte reads;
+
+  /** How often large arrays were copied for one update, here and on the way to this multiset. */
+  private byte copies;
+
+  /** The same multiset as a tree, once its arrays have been copied too often. */
+  private @Nullable Multiset grown;
 
   private Multiset(
       Symbol symbol,
@@ -100,15 +113,7 @@ public final class Multiset extends Associative {
       shared &= elements[i].traits;
       uniform = meet(uniform, sorts.uniform(elements[i]));
     }
-    Multiset flat = new Multiset(symbol, elements, counts, length, hash, shared, uniform);
-    return elements.length <= LARGE
-        ? flat
-        : new Multiset(
-            symbol,
-            requireNonNull(MultisetTree.of(flat, 0, elements.length, sorts)),
-            hash,
-            shared,
-            uniform);
+    return new Multiset(symbol, elements, counts, length, hash, shared, uniform);
   }
 
   static Term of(Symbol symbol, Term[] parts) {
@@ -141,15 +146,21 @@ public final class Multiset extends Associative {
   }
 
   private Multiset plus(Term element, int count) {
+    return succeeding(forUpdate().with(element, count));
+  }
+
+  private Multiset with(Term element, int count) {
     int newHash = hash + count * weight(element);
     int newShared = shared & element.traits;
     int own = symbol.sorts().uniform(element);
     int newUniform = length == 0 ? own : meet(uniform, own);
-    if (tree != null || elements.length >= LARGE) {
-      SortTable sorts = symbol.sorts();
-      MultisetTree root = tree != null ? tree : MultisetTree.of(this, 0, size(), sorts);
+    if (tree != null) {
       return new Multiset(
-          symbol, MultisetTree.plus(root, element, count, sorts), newHash, newShared, newUniform);
+          symbol,
+          MultisetTree.plus(tree, element, count, symbol.sorts()),
+          newHash,
+          newShared,
+          newUniform);
     }
     int at = search(element);
     if (at >= 0) {
@@ -183,19 +194,29 @@ public final class Multiset extends Associative {
 
   /** Adds a multiset that is no larger than this one. */
   private Multiset plusAll(Multiset other) {
-    if (other.size() < 2 || tree != null || elements.length >= LARGE) {
+    boolean large = tree != null || elements.length >= LARGE;
+    if (other.size() < 2 || (large && !isRebuiltFor(other.size()))) {
       Multiset result = this;
       for (int i = 0; i < other.size(); i++) {
         result = result.plus(other.argument(i), other.multiplicity(i));
       }
       return result;
     }
+    return large ? flat().merge(other.flat()) : merge(other);
+  }
+
+  /** Joins arrays. A few elements are placed by search, and many by going through both in step. */
+  private Multiset merge(Multiset other) {
+    boolean inStep = elements.length >= LARGE;
     Term[] merged = new Term[size() + other.size()];
     int[] tally = new int[merged.length];
     int size = 0;
     int own = 0;
     for (int i = 0; i <= other.size(); i++) {
-      int at = i < other.size() ? search(other.argument(i), own) : ~size();
+      int at =
+          i == other.size()
+              ? ~size()
+              : inStep ? scan(other.argument(i), own) : search(other.argument(i), own);
       for (int end = at < 0 ? ~at : at; own < end; own++) {
         merged[size] = argument(own);
         tally[size++] = multiplicity(own);
@@ -223,11 +244,16 @@ public final class Multiset extends Associative {
     int newHash = hash - count * weight(argument(index));
     MultisetTree rest = requireNonNull(MultisetTree.minus(tree, index, count, symbol.sorts()));
     Multiset result = new Multiset(symbol, rest, newHash, shared, uniform);
-    return bequeath(rest.size > LARGE / 2 ? result : result.flattened());
+    return bequeath(rest.size > LARGE / 2 ? result : result.flat());
   }
 
   /** The view of this multiset less the given pairs of index and count. Indices may repeat. */
   public Multiset without(int[] pairs) {
+    boolean bulk = pairs.length > 2 * SCAN && isRebuiltFor(pairs.length / 2);
+    return bulk ? flat().less(pairs) : succeeding(forUpdate().less(pairs));
+  }
+
+  private Multiset less(int[] pairs) {
     if (tree != null) {
       Multiset rest = this;
       for (int i = 0; i < pairs.length; i += 2) {
@@ -241,7 +267,7 @@ public final class Multiset extends Associative {
       newHash -= pairs[i + 1] * weight(elements[pairs[i]]);
       newLength -= pairs[i + 1];
     }
-    if (counts == null) {
+    if (counts == null && pairs.length <= 2 * SCAN) {
       Term[] rest = new Term[newLength];
       int filled = 0;
       int start = 0;
@@ -256,7 +282,7 @@ public final class Multiset extends Associative {
       }
       return bequeath(new Multiset(symbol, rest, null, newLength, newHash, shared, uniform));
     }
-    int[] left = counts.clone();
+    int[] left = countsCopy();
     for (int i = 0; i < pairs.length; i += 2) {
       left[pairs[i]] -= pairs[i + 1];
     }
@@ -294,14 +320,55 @@ public final class Multiset extends Associative {
     return bequeath(new Multiset(symbol, chosen, tally, newLength, newHash, shared, uniform));
   }
 
-  private Multiset flattened() {
-    Term[] flat = new Term[size()];
-    int[] tally = new int[flat.length];
-    for (int i = 0; i < flat.length; i++) {
-      flat[i] = argument(i);
-      tally[i] = multiplicity(i);
+  /** The same multiset in arrays, which are quick to read and slow to update. */
+  public Multiset flat() {
+    if (tree == null) {
+      return this;
     }
-    return new Multiset(symbol, flat, tally, length, hash, shared, uniform);
+    Term[] all = new Term[tree.size];
+    int[] tally = new int[all.length];
+    MultisetTree.list(tree, all, tally, 0);
+    return bequeath(new Multiset(symbol, all, tally, length, hash, shared, uniform));
+  }
+
+  /** The same multiset as a tree, if it is large. */
+  private Multiset shaped() {
+    return elements.length <= LARGE
+        ? this
+        : new Multiset(
+            symbol,
+            requireNonNull(MultisetTree.of(this, 0, elements.length, symbol.sorts())),
+            hash,
+            shared,
+            uniform);
+  }
+
+  /** This multiset in the form in which to make one update. */
+  private Multiset forUpdate() {
+    if (elements.length <= LARGE) {
+      return this;
+    }
+    if (copies < MAX_COPIES) {
+      copies++;
+      return this;
+    }
+    Multiset known = grown;
+    if (known == null) {
+      known = bequeath(shaped());
+      VarHandle.releaseFence();
+      grown = known;
+    }
+    return known;
+  }
+
+  private Multiset succeeding(Multiset result) {
+    result.copies = copies;
+    return result;
+  }
+
+  /** Whether so many updates of a large multiset cost more than building it again. */
+  private boolean isRebuiltFor(int updates) {
+    return (long) updates * BULK > size();
   }
 
   /** The index of {@code element}, or -1. */
@@ -322,6 +389,17 @@ public final class Multiset extends Associative {
 
   private int search(Term element) {
     return search(element, 0);
+  }
+
+  /** As {@link #search}, for an element that belongs near {@code from}. */
+  private int scan(Term element, int from) {
+    for (int at = from; at < elements.length; at++) {
+      int order = elements[at] == element ? 0 : TermOrder.compare(elements[at], element);
+      if (order >= 0) {
+        return order == 0 ? at : ~at;
+      }
+    }
+    return ~elements.length;
   }
 
   /** The index of an element in the arrays, or the complement of the place where it belongs. */
@@ -474,7 +552,11 @@ public final class Multiset extends Associative {
   @Override
   public Term withArgument(int index, Term argument) {
     boolean simple =
-        tree == null && counts == null && argument.symbol != symbol && !symbol.isIdentity(argument);
+        tree == null
+            && elements.length <= LARGE
+            && counts == null
+            && argument.symbol != symbol
+            && !symbol.isIdentity(argument);
     int at = simple ? search(argument) : 0;
     return at < 0 ? exchange(index, argument, ~at) : union(symbol, without(index, 1), argument);
   }

@@ -179,6 +179,17 @@ final class MultisetTree {
     }
   }
 
+  /** Copies the elements and their multiplicities, and returns the index after the last. */
+  static int list(@Nullable MultisetTree root, Term[] into, int[] counts, int from) {
+    int at = from;
+    for (MultisetTree node = root; node != null; node = node.right) {
+      at = list(node.left, into, counts, at);
+      into[at] = node.element;
+      counts[at++] = node.count;
+    }
+    return at;
+  }
+
   static int nextRepeated(@Nullable MultisetTree node, int start) {
     if (node == null || node.length == node.size || start >= node.size) {
       return size(node);

@@ -103,7 +103,7 @@ public final class Sequence extends Associative {
   private Sequence slice(int start, int end, int part) {
     Summary summary =
         new Summary(
-            part, uniform != SortTable.MIXED ? uniform : sortOf(start, end), shared, uniform);
+            part, uniform != SortTable.MIXED ? uniform : sortOfSlice(start, end), shared, uniform);
     return bequeath(
         link == null
             ? new Sequence(symbol, cells, from + start, end - start, null, summary)
@@ -147,6 +147,25 @@ public final class Sequence extends Associative {
     int result = 0;
     for (int i = start; i < end; i++) {
       result = ListHash.join(result, ListHash.of(argument(i)), 1);
+    }
+    return result;
+  }
+
+  /** As {@link #sortOf(int, int)}, but spares the elements that this list's sort makes needless. */
+  private int sortOfSlice(int start, int end) {
+    if (end - start <= SHORT || sort == 0 || symbol.hasMemberships()) {
+      return sortOf(start, end);
+    }
+    SortTable sorts = symbol.sorts();
+    int result =
+        end - start == length - 1
+            ? sorts.ofRest(sort, argument(start == 1 ? 0 : end).sort, start == 1)
+            : SortTable.MIXED;
+    if (result == SortTable.MIXED) {
+      result = argument(start).sort;
+      for (int i = start + 1; i < end && !sorts.absorbs(result); i++) {
+        result = sorts.of(result, argument(i).sort);
+      }
     }
     return result;
   }

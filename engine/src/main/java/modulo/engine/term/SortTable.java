@@ -1,12 +1,15 @@
 package modulo.engine.term;
 
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least sort of a symbol's terms, as an automaton over the sorts of the arguments. Its states
@@ -20,6 +23,7 @@ public final class SortTable {
   private final List<Rank> ranks = new ArrayList<>();
   private final int[] table;
   private final int[] uniform;
+  private boolean @Nullable [] absorbing;
 
   SortTable(Symbol symbol) {
     this.symbol = symbol;
@@ -99,6 +103,55 @@ public final class SortTable {
    */
   int uniform(Term element) {
     return uniform[element.sort];
+  }
+
+  /**
+   * For an associative symbol: whether a list of this sort keeps it whatever follows, as long as
+   * the whole has a sort.
+   */
+  boolean absorbs(int sort) {
+    boolean[] known = absorbing;
+    if (known == null) {
+      known = new boolean[uniform.length];
+      Arrays.fill(known, spoils(0));
+      for (int next = 1; next < known.length; next++) {
+        boolean excluded = spoils(next);
+        for (int list = 0; !excluded && list < known.length; list++) {
+          known[list] &= of(list, next) == list;
+        }
+      }
+      VarHandle.releaseFence();
+      absorbing = known;
+    }
+    return known[sort];
+  }
+
+  /** Whether no list that has an element of this sort has a sort. */
+  private boolean spoils(int sort) {
+    for (int other = 0; other < uniform.length; other++) {
+      if (of(sort, other) != 0 || of(other, sort) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * For an associative symbol: the sort of a list of two or more, if the sort of the whole that it
+   * makes with one more element tells it; otherwise {@link #MIXED}.
+   */
+  int ofRest(int whole, int element, boolean elementFirst) {
+    int found = MIXED;
+    for (int i = -1; i < ranks.size(); i++) {
+      int rest = i < 0 ? 0 : ranks.get(i).range().index();
+      if (rest != found && (elementFirst ? of(element, rest) : of(rest, element)) == whole) {
+        if (found != MIXED) {
+          return MIXED;
+        }
+        found = rest;
+      }
+    }
+    return found;
   }
 
   int constant() {

@@ -59,7 +59,7 @@ final class Conversions {
     }
     BigDecimal exact = new BigDecimal(number.value());
     return Ratio.of(exact.unscaledValue(), BigInteger.TEN.pow(exact.scale()))
-        .toTerm(term.symbol().range());
+        .toTerm(term.symbol().range(), reducer);
   }
 
   private static boolean isBase(int base) {
@@ -93,7 +93,7 @@ final class Conversions {
     BigInteger bottom = slash < 0 ? BigInteger.ONE : positive(text.substring(slash + 1), base);
     return top == null || bottom == null
         ? null
-        : Ratio.of(negative ? top.negate() : top, bottom).toTerm(term.symbol().range());
+        : Ratio.of(negative ? top.negate() : top, bottom).toTerm(term.symbol().range(), reducer);
   }
 
   private static @Nullable BigInteger positive(String digits, int base) {

@@ -32,7 +32,7 @@ final class Numbers {
 
   static @Nullable Builtin find(String role, Consumer<String> warn) {
     return switch (role) {
-      case "add" -> folding((a, b) -> a.scaled(b, BigInteger::add));
+      case "add" -> folding(Ratio::plus);
       case "multiply" -> folding(Ratio::times);
       case "gcd" -> folding((a, b) -> a.scaled(b, LargeIntegers::gcd));
       case "lcm" -> folding((a, b) -> a.scaled(b, Numbers::lcm));
@@ -41,7 +41,12 @@ final class Numbers {
       case "bit-and" -> folding(whole(BigInteger::and));
       case "bit-or" -> folding(whole(BigInteger::or));
       case "bit-xor" -> folding(whole(BigInteger::xor));
-      case "subtract" -> binary((a, b) -> a.scaled(b, BigInteger::subtract));
+      case "subtract" ->
+          binary(
+              (a, b) ->
+                  a.isWhole() && b.isWhole()
+                      ? Ratio.of(a.top().subtract(b.top()))
+                      : a.plus(b.negate()));
       case "distance" ->
           binary(
               (a, b) ->
@@ -100,7 +105,7 @@ final class Numbers {
       Ratio left = Ratio.of(term.argument(0));
       Ratio right = Ratio.of(term.argument(term.size() - 1));
       Ratio value = left == null || right == null ? null : operation.apply(left, right);
-      Term result = value == null ? null : value.toTerm(term.symbol().range());
+      Term result = value == null ? null : value.toTerm(term.symbol().range(), reducer);
       return term.equals(result) ? null : result;
     };
   }
@@ -121,7 +126,7 @@ final class Numbers {
           total = next;
         }
       }
-      Term number = total == null || !folded ? null : total.toTerm(term.symbol().range());
+      Term number = total == null || !folded ? null : total.toTerm(term.symbol().range(), reducer);
       if (number == null || others.isEmpty()) {
         return number;
       }

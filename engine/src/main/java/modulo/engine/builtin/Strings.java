@@ -26,14 +26,13 @@ final class Strings {
               (text, call, range) ->
                   text.length() == 1 ? Values.integer(range, text.charAt(0)) : null);
       case "character" -> Strings::character;
-      case "concatenate" ->
-          onText(
-              (text, call, range) ->
-                  Values.text(call, 1) == null
-                      ? null
-                      : Values.string(range, text + Values.text(call, 1)));
-      case "length" -> onText((text, call, range) -> Values.integer(range, text.length()));
-      case "substring" -> onText(Strings::substring);
+      case "concatenate" -> Strings::concatenate;
+      case "length" ->
+          (term, reducer) ->
+              term.argument(0) instanceof TextLiteral text
+                  ? Values.integer(term.symbol().range(), text.length())
+                  : null;
+      case "substring" -> Strings::substring;
       case "find" -> finding(true);
       case "find-last" -> finding(false);
       case "string-less" -> comparing(order -> order < 0);
@@ -65,30 +64,41 @@ final class Strings {
         : Values.string(term.symbol().range(), String.valueOf((char) code));
   }
 
-  private static @Nullable Term substring(String text, Term call, Kind range) {
-    int start = Math.min(Values.natural(call, 1), text.length());
-    int length = Values.natural(call, 2);
+  private static @Nullable Term concatenate(Term term, Reducer reducer) {
+    return term.argument(0) instanceof TextLiteral left
+            && term.argument(1) instanceof TextLiteral right
+            && !left.isQid()
+            && !right.isQid()
+        ? left.concatenate(right)
+        : null;
+  }
+
+  private static @Nullable Term substring(Term term, Reducer reducer) {
+    if (!(term.argument(0) instanceof TextLiteral text) || text.isQid()) {
+      return null;
+    }
+    int start = Math.min(Values.natural(term, 1), text.length());
+    int length = Values.natural(term, 2);
     return start < 0 || length < 0
         ? null
-        : Values.string(
-            range, text.substring(start, start + Math.min(length, text.length() - start)));
+        : text.slice(start, start + Math.min(length, text.length() - start));
   }
 
   private static Builtin finding(boolean forwards) {
-    return onText(
-        (text, call, range) -> {
-          String sought = Values.text(call, 1);
-          int start = Values.natural(call, 2);
-          Symbol absent = range.withRole(":not-found");
-          if (sought == null || start < 0 || absent == null) {
-            return null;
-          }
-          int at =
-              !forwards
-                  ? text.lastIndexOf(sought, start)
-                  : start > text.length() ? -1 : text.indexOf(sought, start);
-          return at < 0 ? absent.constant() : Values.integer(range, at);
-        });
+    return (term, reducer) -> {
+      Kind range = term.symbol().range();
+      String sought = Values.text(term, 1);
+      int start = Values.natural(term, 2);
+      Symbol absent = range.withRole(":not-found");
+      if (!(term.argument(0) instanceof TextLiteral text)
+          || sought == null
+          || start < 0
+          || absent == null) {
+        return null;
+      }
+      int at = text.find(sought, start, forwards);
+      return at < 0 ? absent.constant() : Values.integer(range, at);
+    };
   }
 
   private static Builtin comparing(IntPredicate test) {

@@ -218,6 +218,7 @@ final class ExpressionEmitter {
     Symbol truth = symbol.range().withRole(Role.TRUE);
     Symbol falsity = symbol.range().withRole(Role.FALSE);
     boolean logical = truth != null && falsity != null && symbol.evaluation().isStandard();
+    FloatOperator floats = FloatOperator.of(symbol);
     if (compiler.isDirect(symbol)) {
       code.load(reducer);
       arguments.forEach(this::value);
@@ -233,19 +234,26 @@ final class ExpressionEmitter {
       jumpUnlessEqual(arguments.get(0), arguments.get(1), differ);
       pushTruth(symbol.range(), symbol.role().equals(Role.EQUAL), differ);
     } else if (logical && symbol.role().equals(Role.CONNECTIVE) && arguments.size() <= 2) {
-      code.constant(new Connective(symbol), Connective.class);
-      arguments.forEach(this::value);
-      if (arguments.size() == 1) {
-        code.visitInsn(DUP);
-      }
-      code.load(reducer);
-      code.invoke(Connective.class, "apply", Bytecode.terms(2, Reducer.class));
+      shortcut(new Connective(symbol), Connective.class, arguments);
+    } else if (floats != null) {
+      shortcut(floats, FloatOperator.class, arguments);
     } else if (symbol.isInert() && symbol.family() == Symbol.Family.FREE) {
       construct(call);
     } else {
       redex(call);
       reduce();
     }
+  }
+
+  /** Calls {@code apply} of an object that stands for an operator of one or two arguments. */
+  private <T> void shortcut(T operator, Class<T> type, List<Expression> arguments) {
+    code.constant(operator, type);
+    arguments.forEach(this::value);
+    if (arguments.size() == 1) {
+      code.visitInsn(DUP);
+    }
+    code.load(reducer);
+    code.invoke(type, "apply", Bytecode.terms(2, Reducer.class));
   }
 
   /** Takes the reducer and the arguments from the stack. */

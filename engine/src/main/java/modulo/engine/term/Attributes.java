@@ -26,6 +26,11 @@ public record Attributes(
     List<String> format,
     String role,
     @Nullable String metadata) {
+  /** Roles are compared with constants whenever a built-in operator makes a value. */
+  public Attributes {
+    role = role.intern();
+  }
+
   public static final int NO_PRECEDENCE = -1;
 
   public static final Attributes NONE =

@@ -17,6 +17,18 @@ public final class FloatLiteral extends Term {
     this.value = value + 0.0;
   }
 
+  private FloatLiteral(FloatLiteral like, double value) {
+    super(like.symbol, Double.hashCode(value + 0.0), like.sort, like.symbol.traits);
+    this.value = value + 0.0;
+  }
+
+  /** Another number of this one's symbol. It must not be NaN. */
+  public FloatLiteral with(double other) {
+    return Double.isFinite(value) && Double.isFinite(other) && !symbol.hasMemberships()
+        ? new FloatLiteral(this, other)
+        : new FloatLiteral(symbol, other);
+  }
+
   public double value() {
     return value;
   }

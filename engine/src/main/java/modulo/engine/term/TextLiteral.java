@@ -1,32 +1,52 @@
 package modulo.engine.term;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A string or a quoted identifier. A string holds one byte in each {@code char}; an identifier
  * holds its token without the leading quote.
  */
 public final class TextLiteral extends Term {
-  private static final int HASHED = 64;
+  private static final int HASHED = 32;
   private static final String CONTROLS = "\007\b\t\n\013\f\r\"\\";
   private static final String ESCAPES = "abtnvfr\"\\";
 
-  private final String text;
+  /** A string of more bytes than this is held as {@link Bytes}. */
+  private static final int SHORT = 256;
+
+  /** Null until it is wanted, if there are {@link #bytes}. */
+  private @Nullable String text;
+
+  private final @Nullable Bytes bytes;
 
   private TextLiteral(Symbol symbol, String text, int sort) {
-    super(symbol, symbol.seed + hashOf(text), sort, symbol.traits);
+    super(symbol, symbol.seed + text.hashCode(), sort, symbol.traits);
     this.text = text;
+    bytes = null;
   }
 
-  /** Only the ends of a long text count, so that appending to it does not read it all again. */
-  private static int hashOf(String text) {
-    int length = text.length();
-    return length <= 2 * HASHED
-        ? text.hashCode()
-        : (text.substring(0, HASHED) + text.substring(length - HASHED)).hashCode() + length;
+  /** Only the ends of a long string count in its hash, so that a change does not read it all. */
+  private TextLiteral(Symbol symbol, Bytes bytes, int sort) {
+    super(
+        symbol,
+        symbol.seed
+            + bytes.hash(bytes.hash(bytes.length, 0, HASHED), bytes.length - HASHED, bytes.length),
+        sort,
+        symbol.traits);
+    this.bytes = bytes;
+  }
+
+  private static TextLiteral string(Symbol symbol, Bytes bytes) {
+    return new TextLiteral(symbol, bytes, symbol.sortWithRole(Role.STRING));
   }
 
   public static TextLiteral string(Symbol symbol, String bytes) {
+    if (bytes.length() > SHORT) {
+      return string(symbol, Bytes.of(bytes));
+    }
     return new TextLiteral(
         symbol, bytes, symbol.sortWithRole(bytes.length() == 1 ? Role.CHAR : Role.STRING));
   }
@@ -39,7 +59,55 @@ public final class TextLiteral extends Term {
   }
 
   public String text() {
-    return text;
+    String known = text;
+    if (known == null) {
+      known = requireNonNull(bytes).text(0, bytes.length);
+      text = known;
+    }
+    return known;
+  }
+
+  public int length() {
+    return bytes != null ? bytes.length : text().length();
+  }
+
+  private Bytes bytes() {
+    return bytes != null ? bytes : Bytes.of(text());
+  }
+
+  /** The part of this string from {@code start} up to but excluding {@code end}. */
+  public TextLiteral slice(int start, int end) {
+    if (bytes == null) {
+      return string(symbol, text().substring(start, end));
+    }
+    return end - start > SHORT
+        ? string(symbol, bytes.slice(start, end))
+        : string(symbol, bytes.text(start, end));
+  }
+
+  /** This string, and then another. */
+  public TextLiteral concatenate(TextLiteral other) {
+    return (long) length() + other.length() <= SHORT
+        ? string(symbol, text() + other.text())
+        : string(symbol, bytes().concatenate(other.bytes()));
+  }
+
+  /** The nearest index at which a text stands, from {@code start} on in one direction; or -1. */
+  public int find(String sought, int start, boolean forwards) {
+    int last = length() - sought.length();
+    if (bytes == null || text != null) {
+      return !forwards
+          ? text().lastIndexOf(sought, start)
+          : start > last ? -1 : text().indexOf(sought, start);
+    }
+    for (int at = forwards ? start : Math.min(start, last);
+        at >= 0 && at <= last;
+        at += forwards ? 1 : -1) {
+      if (bytes.has(sought, at)) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   public boolean isQid() {
@@ -107,16 +175,21 @@ public final class TextLiteral extends Term {
 
   @Override
   int compareShape(Term other) {
-    return text.compareTo(((TextLiteral) other).text);
+    TextLiteral that = (TextLiteral) other;
+    return bytes == null && that.bytes == null
+        ? text().compareTo(that.text())
+        : bytes().compareTo(that.bytes());
   }
 
   @Override
   Term copy() {
-    return new TextLiteral(symbol, text, sort);
+    return bytes != null
+        ? new TextLiteral(symbol, bytes, sort)
+        : new TextLiteral(symbol, text(), sort);
   }
 
   @Override
   public String toString() {
-    return isQid() ? "'" + text : quote(text);
+    return isQid() ? "'" + text() : quote(text());
   }
 }

@@ -12,6 +12,7 @@ final class PartCache {
 
   private record Part(Term term, boolean eager, long handle, int length) {}
 
+  final Chunks chunks = new Chunks();
   private @Nullable Part[] byTerm = {};
   private @Nullable Part[] byHandle = {};
 

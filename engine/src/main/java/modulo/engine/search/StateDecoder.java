@@ -120,13 +120,42 @@ final class StateDecoder {
     long shape = number();
     Term[] elements = new Term[(int) (shape / 2)];
     int[] counts = shape % 2 == 0 ? null : new int[elements.length];
-    for (int i = 0; i < elements.length; i++) {
+    boolean large = elements.length > Chunks.LARGE;
+    for (int filled = 0; large && filled < elements.length; ) {
+      Chunks.Chunk chunk = chunk(number(), eager);
+      System.arraycopy(chunk.elements, 0, elements, filled, chunk.elements.length);
+      if (counts != null) {
+        System.arraycopy(chunk.counts, 0, counts, filled, chunk.counts.length);
+      }
+      filled += chunk.elements.length;
+    }
+    for (int i = 0; !large && i < elements.length; i++) {
       if (counts != null) {
         counts[i] = (int) number();
       }
       elements[i] = argument(eager);
     }
     return Multiset.ofSorted(symbol, elements, counts);
+  }
+
+  private Chunks.Chunk chunk(long handle, boolean eager) {
+    Chunks.Chunk chunk = cache.chunks.chunk(handle, eager);
+    if (chunk == null) {
+      byte[] outer = bytes;
+      int after = at;
+      bytes = parts.page(handle);
+      at = ByteSet.offset(handle);
+      int size = (int) number();
+      chunk = new Chunks.Chunk(new Term[size], new int[size], eager, handle);
+      for (int i = 0; i < size; i++) {
+        chunk.counts[i] = (int) number();
+        chunk.elements[i] = argument(eager);
+      }
+      cache.chunks.noteRead(chunk);
+      bytes = outer;
+      at = after;
+    }
+    return chunk;
   }
 
   private Term numeral(Symbol symbol) {

@@ -26,7 +26,8 @@ import modulo.engine.theory.Theory;
  * 0. Then come its value, its exponent or its number of arguments, as far as the symbol does not
  * tell them; the arguments; and the sort, if memberships have a say in it. All this is the same in
  * every process. Only a long subterm is not written in place: it is interned as a <em>part</em>,
- * which all states share, and 0 and its handle stand for it.
+ * which all states share, and 0 and its handle stand for it. The elements of a large multiset are
+ * interned likewise, in {@link Chunks}.
  */
 final class StateEncoder {
   static final int PART = 0;
@@ -94,16 +95,22 @@ final class StateEncoder {
     number(handle);
   }
 
-  /** Moves the bytes from {@code start} on to the parts. A part's mark is its length. */
   private long intern(Term term, boolean eager, int start) {
+    int size = length - start;
+    long handle = store(Term.scramble(term.hashCode()), eager, start);
+    cache.put(term, eager, handle, size);
+    return handle;
+  }
+
+  /** Moves the bytes from {@code start} on to the parts. A part's mark is its length. */
+  private long store(int spread, boolean eager, int start) {
     Interruption.check();
     // Without its sorts, a term may be written as the beginning of itself with them.
-    int hash = 2 * Term.scramble(term.hashCode()) + (eager ? 1 : 0);
+    int hash = 2 * spread + (eager ? 1 : 0);
     long handle = parts.find(hash, bytes, start, length);
     if (handle == ByteSet.ABSENT) {
       handle = parts.add(hash, bytes, start, length, length - start);
     }
-    cache.put(term, eager, handle, length - start);
     length = start;
     return handle;
   }
@@ -137,12 +144,41 @@ final class StateEncoder {
     int size = bag.size();
     boolean repeats = size != bag.length();
     number(2L * size + (repeats ? 1 : 0));
+    if (size > Chunks.LARGE) {
+      Multiset flat = bag.flat();
+      for (int from = 0, to; from < size; from = to) {
+        to = Chunks.end(flat, from);
+        number(chunk(flat, from, to, eager));
+      }
+      return;
+    }
     for (int i = 0; i < size; i++) {
       if (repeats) {
         number(bag.multiplicity(i));
       }
       argument(bag.argument(i), eager, limit);
     }
+  }
+
+  /** The handle of a run: its length, and each element after its multiplicity. */
+  private long chunk(Multiset bag, int from, int to, boolean eager) {
+    int hash = Chunks.hash(bag, from, to);
+    long handle = cache.chunks.handle(hash, bag, from, to, eager);
+    if (handle == ByteSet.ABSENT) {
+      int start = length;
+      Term[] elements = new Term[to - from];
+      int[] counts = new int[to - from];
+      number(to - from);
+      for (int i = 0; i < elements.length; i++) {
+        elements[i] = bag.argument(from + i);
+        counts[i] = bag.multiplicity(from + i);
+        number(counts[i]);
+        argument(elements[i], eager, INLINE);
+      }
+      handle = store(hash, eager, start);
+      cache.chunks.noteWritten(hash, new Chunks.Chunk(elements, counts, eager, handle));
+    }
+    return handle;
   }
 
   private void shape(Term term) {

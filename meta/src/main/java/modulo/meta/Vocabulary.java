@@ -24,7 +24,10 @@ import modulo.engine.term.TextLiteral;
 final class Vocabulary {
   private final Map<String, Symbol> symbols = new HashMap<>();
   private final String[] roles;
-  private final Map<Sort, Term> types = new HashMap<>();
+
+  /** By name, since a sort would keep its whole module alive. */
+  private final Map<String, Term> types = new HashMap<>();
+
   private final Signature signature;
   private final Symbol qids;
 
@@ -79,7 +82,7 @@ final class Vocabulary {
   }
 
   Term type(Sort sort) {
-    return types.computeIfAbsent(sort, unused -> qid(Names.escape(sort.name())));
+    return types.computeIfAbsent(sort.name(), name -> qid(Names.escape(name)));
   }
 
   Term number(long value) {

@@ -3,9 +3,11 @@ package modulo.engine.reduce;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import modulo.engine.term.Symbol;
+import modulo.engine.term.Term;
 import modulo.engine.theory.Annotations;
 import modulo.engine.theory.Statement;
 import modulo.engine.theory.Theory;
@@ -20,6 +22,8 @@ public final class Program {
   /** The number of interpreted steps that cost about as much as starting the compiler. */
   private static final int HOT = 4_000;
 
+  private static final int HOT_LATER = 100_000;
+
   private final Theory theory;
   private final Builtin.Library builtins;
   private final Tuning tuning;
@@ -28,6 +32,11 @@ public final class Program {
   private final Definition[] definitions;
   private final Clause[][] rules;
   private final Backend.@Nullable Rule[][] ruleCode;
+  private final @Nullable Sieve[] sieves;
+
+  /** How often each of a symbol's many rules has been tried. Null for a symbol with few. */
+  private final int[][] trials;
+
   private @Nullable Program tracedTwin;
   private @Nullable Backend backend;
   private int kindsWithVariables;
@@ -52,7 +61,17 @@ public final class Program {
     definitions = new Definition[theory.signature().symbols().size()];
     rules = new Clause[definitions.length][];
     ruleCode = new Backend.Rule[definitions.length][];
+    sieves = new Sieve[definitions.length];
+    trials = new int[definitions.length][];
     heat = tuning.tier() == Tier.COMPILED ? HOT : 0;
+  }
+
+  /**
+   * Puts off compiling. That pays once the JVM has compiled the interpreter, which new classes then
+   * take a long time to overtake. Call it before the program runs.
+   */
+  public void preferInterpreting() {
+    heat = tuning.tier() == Tier.ADAPTIVE ? HOT - HOT_LATER : heat;
   }
 
   public Tuning tuning() {
@@ -103,6 +122,21 @@ public final class Program {
     return planned;
   }
 
+  /** The indices of those of {@link #rules} that may apply at the top of a term; null for all. */
+  public @Nullable BitSet candidateRules(Term subject) {
+    Symbol top = subject.symbol();
+    Clause[] clauses = rules(top);
+    if (clauses.length < Sieve.MANY) {
+      return null;
+    }
+    Sieve sieve = sieves[top.index()];
+    if (sieve == null) {
+      sieve = new Sieve(top, clauses, sieves.length);
+      sieves[top.index()] = sieve;
+    }
+    return sieve.candidates(subject);
+  }
+
   /** Counts one interpreted step, and tells whether the theory should now run compiled. */
   private boolean warm() {
     return heat >= HOT || (tuning.tier() == Tier.ADAPTIVE && ++heat >= HOT);
@@ -122,10 +156,18 @@ public final class Program {
     if (known == null && warm()) {
       Clause[] clauses = rules(top);
       known = new Backend.Rule[clauses.length];
-      for (int i = 0; i < clauses.length; i++) {
+      boolean singly = clauses.length >= Sieve.MANY && tuning.tier() == Tier.ADAPTIVE;
+      for (int i = 0; !singly && i < clauses.length; i++) {
         known[i] = backend().rule(clauses[i]);
       }
+      trials[top.index()] = singly ? new int[clauses.length] : null;
       ruleCode[top.index()] = known;
+    }
+    if (known != null && known[index] == null) {
+      int[] tried = trials[top.index()];
+      if (tried != null && tried[index] < HOT && ++tried[index] >= HOT) {
+        known[index] = backend().rule(rules(top)[index]);
+      }
     }
     return known == null ? null : known[index];
   }

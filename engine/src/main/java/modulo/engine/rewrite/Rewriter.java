@@ -3,6 +3,7 @@ package modulo.engine.rewrite;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import modulo.engine.reduce.Backend;
@@ -111,9 +112,13 @@ public final class Rewriter {
     }
     int first = turns.first(owner);
     Term[] found = new Term[1];
+    BitSet candidates = program.candidateRules(term);
     for (int i = 0; i < rules.length; i++) {
       int rule = (first + i) % rules.length;
-      if (eligible.test(rules[rule].statement())
+      if (candidates != null && !candidates.get(rule)) {
+        int next = candidates.nextSetBit(rule);
+        i += (next < 0 ? rules.length : next) - rule - 1;
+      } else if (eligible.test(rules[rule].statement())
           && apply(
               rule,
               term,

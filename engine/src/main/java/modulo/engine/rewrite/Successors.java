@@ -1,6 +1,7 @@
 package modulo.engine.rewrite;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import modulo.engine.reduce.Bookmark;
@@ -39,7 +40,11 @@ public final class Successors {
     for (Position at = position; at != null; at = position) {
       Clause[] rules = reducer.program().rules(at.term().symbol());
       Offer offer = new Offer(sink, at, rules);
+      BitSet candidates = rules.length == 0 ? null : reducer.program().candidateRules(at.term());
       for (; rule < rules.length; rule++) {
+        if (candidates != null && (rule = candidates.nextSetBit(rule)) < 0) {
+          break;
+        }
         stopped = reducer.tracer() == null ? apply(at, offer) : applyTraced(at, offer);
         if (stopped) {
           return true;

@@ -44,6 +44,9 @@ import org.jspecify.annotations.Nullable;
 final class Workspace implements Context {
   private static final int MAX_WARNINGS = 10;
 
+  /** A session that has run more modules than this is likely to be making them by reflection. */
+  private static final int FEW_PROGRAMS = 24;
+
   /** The module that is current before any is entered, as in Maude. */
   private static final String FIRST_MODULE = "CONVERSION";
 
@@ -61,6 +64,7 @@ final class Workspace implements Context {
   private final States states = new States();
   private final Set<States> moduleStates = Collections.newSetFromMap(new WeakHashMap<>());
   private @Nullable String current;
+  private long programs;
 
   /** Where the command in hand stands, and what it has been warned of. */
   private Word place = new Word("", Source.whole("", ""), 1, 1, 0);
@@ -167,15 +171,20 @@ final class Workspace implements Context {
 
   @Override
   public Program program(Module module) {
-    return states(module)
-        .obtain(
-            PROGRAM,
-            () ->
-                new Program(
-                    module.theory(),
-                    (symbol, theory) -> builtin(symbol, module),
-                    options.tuning(),
-                    Compiler::of));
+    return states(module).obtain(PROGRAM, () -> newProgram(module));
+  }
+
+  private Program newProgram(Module module) {
+    Program program =
+        new Program(
+            module.theory(),
+            (symbol, theory) -> builtin(symbol, module),
+            options.tuning(),
+            Compiler::of);
+    if (++programs > FEW_PROGRAMS) {
+      program.preferInterpreting();
+    }
+    return program;
   }
 
   private @Nullable Builtin builtin(Symbol symbol, Module module) {

@@ -24,6 +24,7 @@ public final class Builtins implements Builtin.Library {
             : Logic.find(symbol, theory.signature());
     if (found == null) {
       found = Numbers.find(symbol.role(), warn);
+      found = found == null ? null : SmallNumbers.of(symbol.role(), found);
     }
     if (found == null) {
       found = Floats.find(symbol.role());

@@ -22,7 +22,8 @@ public final class Values {
   }
 
   public static @Nullable Term integer(Kind kind, long value) {
-    return integer(kind, BigInteger.valueOf(value));
+    Numerals numerals = kind.numerals();
+    return numerals == null || (value < 0 && numerals.minus() == null) ? null : numerals.of(value);
   }
 
   public static @Nullable Term integer(Kind kind, BigInteger value) {

@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.LSTORE;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import modulo.engine.builtin.Arithmetic;
 import modulo.engine.reduce.Expression;
 import modulo.engine.term.Numerals;
 import modulo.engine.term.Role;

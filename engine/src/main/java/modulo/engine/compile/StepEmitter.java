@@ -27,6 +27,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import modulo.engine.builtin.Arithmetic;
 import modulo.engine.match.Join;
 import modulo.engine.match.Pick;
 import modulo.engine.match.Remainder;

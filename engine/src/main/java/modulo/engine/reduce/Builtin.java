@@ -11,6 +11,13 @@ public interface Builtin {
   @Nullable Term apply(Term term, Reducer reducer);
 
   /**
+   * What {@link #apply} gives for a call on two small integers, if that needs no redex; or null.
+   */
+  default @Nullable Term shortcut(Symbol symbol, long left, long right) {
+    return null;
+  }
+
+  /**
    * The same code, for one that has effects or state, and so is never run as a {@link Speculation}.
    */
   static Builtin inTurn(Builtin code) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import modulo.engine.term.Evaluation;
+import modulo.engine.term.SmallInt;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
 import modulo.engine.term.Tower;
@@ -83,7 +84,13 @@ public sealed interface Expression {
                   : evaluateTraced(environment, values, i);
         }
       }
-      return apply(values);
+      Term quick =
+          values.length == 2
+                  && values[0] instanceof SmallInt left
+                  && values[1] instanceof SmallInt right
+              ? environment.reducer().shortcut(symbol, left, right)
+              : null;
+      return quick != null ? quick : apply(values);
     }
 
     private Term evaluateTraced(Environment environment, Term[] values, int index) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import modulo.engine.term.SmallInt;
 import modulo.engine.term.Sort;
 import modulo.engine.term.Symbol;
 import modulo.engine.term.Term;
@@ -215,6 +216,22 @@ public final class Reducer {
     }
     Term next = rewriteTop(term, definition, true);
     return next != null ? next : settle(term);
+  }
+
+  /** The rewrite of a call on two small integers by its built-in code, if that can be done so. */
+  @Nullable Term shortcut(Symbol symbol, SmallInt left, SmallInt right) {
+    Definition definition = tracer == null ? program.definition(symbol) : null;
+    if (definition == null
+        || definition.builtin == null
+        || !definition.standard
+        || definition.memo != null) {
+      return null;
+    }
+    Term result = definition.builtin.shortcut(symbol, left.longValue(), right.longValue());
+    if (result != null) {
+      count(1);
+    }
+    return result;
   }
 
   private Term recall(Term term, Definition definition) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import modulo.engine.Fixtures;
 import modulo.engine.module.Module;
 import modulo.engine.print.Printer;
@@ -80,6 +81,34 @@ class LargeValuesTest {
                 new Printer(module.syntax()).print(reducer.reduce(Fixtures.term(module, text))),
                 text);
           });
+    }
+  }
+
+  @Test
+  void theQuickFormsOfArithmeticAgreeWithTheGeneralOnesUpToTheEdgesOfALong() {
+    Reducer reducer = Fixtures.reducer(module, Tier.INTERPRETED);
+    Numerals numerals = symbol("_;_").range().numerals();
+    long[] sizes = {0, 1, 2, 7, 3_037_000_500L, 1L << 32, 1L << 62, Long.MAX_VALUE};
+    List<Term> numbers =
+        Arrays.stream(sizes)
+            .boxed()
+            .flatMap(size -> Stream.of(numerals.of(size), numerals.of(-size)))
+            .toList();
+    for (String name :
+        List.of("_+_", "_-_", "_*_", "sd", "_quo_", "_rem_", "_<_", "_<=_", "_>_", "_>=_")) {
+      Symbol operator =
+          module.signature().symbols(name).stream()
+              .filter(each -> each.domain().get(0).numerals() != null)
+              .findFirst()
+              .orElseThrow();
+      for (Term a : numbers) {
+        for (Term b : numbers) {
+          assertEquals(
+              reducer.reduce(operator.apply(a, b)),
+              reducer.evaluate(new Written(operator, a, b)),
+              name + a + b);
+        }
+      }
     }
   }
 

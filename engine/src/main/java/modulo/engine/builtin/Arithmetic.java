@@ -1,15 +1,15 @@
-package modulo.engine.compile;
+package modulo.engine.builtin;
 
 import modulo.engine.term.SmallInt;
 import modulo.engine.term.Term;
 
 /**
- * Unboxed integer operations for generated code. {@link #NONE} stands for anything that is not a
- * small integer: a large one, a stuck term, an overflow or an undefined result. It is contagious,
- * and sends the whole expression down the general path.
+ * Unboxed integer operations, for both tiers. {@link #NONE} stands for anything that is not a small
+ * integer: a large one, a stuck term, an overflow or an undefined result. It is contagious, and
+ * sends the whole expression down the general path.
  */
 public final class Arithmetic {
-  static final long NONE = Long.MIN_VALUE;
+  public static final long NONE = Long.MIN_VALUE;
 
   private Arithmetic() {}
 

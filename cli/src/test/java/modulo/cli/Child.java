@@ -47,7 +47,17 @@ final class Child implements AutoCloseable {
   }
 
   static Child piped(String heap, String... words) throws IOException {
-    List<String> command = command(heap, words);
+    return piped(command(heap, words));
+  }
+
+  /** Starts a JVM that has only these modules of the JDK. */
+  static Child withModules(String heap, String modules) throws IOException {
+    List<String> command = command(heap);
+    command.add(1, "--limit-modules=" + modules);
+    return piped(command);
+  }
+
+  private static Child piped(List<String> command) throws IOException {
     if (!hearsInterrupts() && hearsInterrupts("env", "--default-signal=INT")) {
       command.addAll(0, List.of("env", "--default-signal=INT"));
     }

@@ -199,6 +199,15 @@ endfm
   }
 
   @Test
+  void aFullHeapIsReportedWhenTheCollectorCannotBeWatched() throws Exception {
+    try (Child child = Child.withModules("24m", "java.logging,jdk.unsupported")) {
+      child.type("fmod BOX is sort E . op x : -> E . ops wrap box : E -> E .\n");
+      child.type("eq box(E:E) = wrap(box(E:E)) . endfm\nred box(x) .\nred x .\nquit\n");
+      child.expect("error: out of memory").expect("result E: x");
+    }
+  }
+
+  @Test
   void recursionAMillionCallsDeepNeedsNoFlag() {
     session(Tier.ADAPTIVE).run("test", "red depth(1000000) .");
     assertEquals("result NzNat: 1000000\n", recorder.take());

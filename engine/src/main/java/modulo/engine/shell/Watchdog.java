@@ -7,6 +7,7 @@ import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ServiceConfigurationError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ final class Watchdog {
   private @Nullable Progress opened;
 
   private long collectedMillis;
+
+  /** Whether the collector cannot be asked, so that only the JVM's own limit ends thrashing. */
+  private boolean blind;
 
   Watchdog(Activity activity) {
     this.activity = activity;
@@ -51,12 +55,15 @@ final class Watchdog {
         String seconds =
             BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
         activity.stop(now, "timed out at the limit of " + seconds + " s");
-      } else if (now != null && crowded && isThrashing(now)) {
+      } else if (now != null && crowded && !blind && isThrashing(now)) {
         activity.starve(now);
       }
     } catch (OutOfMemoryError full) {
       // The command is about to meet the same error, and reports it.
       opened = null;
+    } catch (ServiceConfigurationError | LinkageError unloadable) {
+      // The heap ran out as the management classes were set up, and Java never tries that again.
+      blind = true;
     } finally {
       activity.setPaused(false);
     }
@@ -64,7 +71,6 @@ final class Watchdog {
 
   /** The management classes are slow to load, so they wait until the heap is half full. */
   private boolean isThrashing(Progress now) {
-
     Progress start = opened != null && opened.command() == now.command() ? opened : null;
     long window = start == null ? 0 : now.elapsed().minus(start.elapsed()).toMillis();
     if (start != null && window < WINDOW.toMillis()) {

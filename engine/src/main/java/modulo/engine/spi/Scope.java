@@ -5,6 +5,7 @@ import modulo.engine.elaborate.Catalog;
 import modulo.engine.library.Library;
 import modulo.engine.module.Module;
 import modulo.engine.source.Diagnostic;
+import modulo.engine.source.Mistake;
 import modulo.engine.source.Word;
 import org.jspecify.annotations.Nullable;
 

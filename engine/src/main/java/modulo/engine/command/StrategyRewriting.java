@@ -37,7 +37,7 @@ final class StrategyRewriting {
       Finds at most N results of the strategy. Short form: srew.
         srew jug(0) using fill ; pour * .
       """),
-          StrategyRewriting::read);
+          (command, scope) -> read(command, scope, /* fair= */ true));
 
   static final Verb DEPTH_FIRST =
       new Verb(
@@ -49,7 +49,7 @@ final class StrategyRewriting {
       dsrewrite [N] [in MODULE :] TERM using STRATEGY .
       Finds at most N results of the strategy, depth first. Short form: dsrew.
       """),
-          StrategyRewriting::read);
+          (command, scope) -> read(command, scope, /* fair= */ false));
 
   private record Outcome(long number, Value value) implements Result {
     @Override
@@ -71,7 +71,7 @@ final class StrategyRewriting {
   private StrategyRewriting() {}
 
   /** Parses the term and the strategy, and checks the strategy's variables. */
-  private static Verb.Action read(Command command, Scope scope) {
+  private static Verb.Action read(Command command, Scope scope, boolean fair) {
     Input input = new Input(command, scope);
     ModuleStrategies strategies = input.module().strategies();
     Phrase phrase =
@@ -83,7 +83,6 @@ final class StrategyRewriting {
     List<Word> words = command.words().stream().dropWhile(word -> word != phrase.sign()).toList();
     new StrategyCheck(strategies.names(), words, phrase.sign(), scope::report)
         .check(strategy, new HashSet<>());
-    boolean fair = command.keyword().text().startsWith("s");
     return context -> run(new Job(input, context), phrase.left(), strategy, fair);
   }
 

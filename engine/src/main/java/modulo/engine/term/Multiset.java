@@ -331,18 +331,6 @@ public final class Multiset extends Associative {
     return bequeath(new Multiset(symbol, all, tally, length, hash, shared, uniform));
   }
 
-  /** The same multiset as a tree, if it is large. */
-  private Multiset shaped() {
-    return elements.length <= LARGE
-        ? this
-        : new Multiset(
-            symbol,
-            requireNonNull(MultisetTree.of(this, 0, elements.length, symbol.sorts())),
-            hash,
-            shared,
-            uniform);
-  }
-
   /** This multiset in the form in which to make one update. */
   private Multiset forUpdate() {
     if (elements.length <= LARGE) {
@@ -354,7 +342,8 @@ public final class Multiset extends Associative {
     }
     Multiset known = grown;
     if (known == null) {
-      known = bequeath(shaped());
+      MultisetTree root = requireNonNull(MultisetTree.of(this, 0, elements.length, symbol.sorts()));
+      known = bequeath(new Multiset(symbol, root, hash, shared, uniform));
       VarHandle.releaseFence();
       grown = known;
     }
